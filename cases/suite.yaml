@@ -1,0 +1,30 @@
+# The outline of the suite: its clauses, and what the runner has to know about each document type.
+format: 1
+
+clauses:
+  7.5.2.6: {title: MCPTT service configuration, start: mcptt-service-config, also: [8.4.2.6]}
+  9.2.2.6: {title: MCVideo UE configuration, start: mcvideo-ue-config}
+  9.3.2: {title: MCVideo user profile, start: mcvideo-user-profile}
+  9.4.2.6: {title: MCVideo service configuration, start: mcvideo-service-config}
+  10.4.2.6: {title: MCData service configuration, start: mcdata-service-config}
+  rfc4825: {title: XCAP protocol, start: mcvideo-ue-config}
+
+# top:       the element that the paths in tables start from, where it is not the root
+# defaults:  values that a server may fill in or leave out on GET
+# omissible: elements that a server may leave out on GET, by the end of their path
+documents:
+  mcptt-service-config:
+    top: service-configuration-params
+    defaults: &service-defaults
+      confidentiality-protection: "true"
+      integrity-protection: "true"
+      allow-signalling-protection: "true"
+      allow-floor-control-protection: "true"
+      allow-transmission-control-protection: "true"
+      num-levels-priority-hierarchy: "4"
+    omissible: [off-network/private-call/max-duration-without-floor-control]
+  mcvideo-service-config: {top: service-configuration-params, defaults: *service-defaults}
+  mcdata-service-config: {top: service-configuration-params, defaults: *service-defaults}
+  mcvideo-ue-config: {omissible: [mcvideo-UE-id]}
+  mcvideo-user-profile:
+    defaults: {allow-private-call: "false"}
