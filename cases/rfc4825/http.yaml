@@ -1,0 +1,85 @@
+format: 1
+requirement: rfc4825/http
+for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
+start: $each
+readings: [http-latitude]
+cases:
+  head: {method: HEAD, expect: {status: 200}, warn: {status: [405, 501]}}
+  chunked:
+    headers: {Transfer-Encoding: chunked}
+    append: /
+    xml: <!-- chunked -->
+    expect: accept
+    warn: {status: 411}
+    why: The body is read by Content-Length alone.
+---
+requirement: rfc4825/http
+readings: [http-latitude]
+cases:
+  head-missing: {given: nothing, method: HEAD, expect: {status: 404}, warn: {status: [405, 501]}}
+  expect-continue:
+    headers: {Expect: 100-continue}
+    set: name
+    value: Sent after 100 Continue
+    expect: accept
+    warn: {status: 417}
+  chunked-expect-continue:
+    headers: {Transfer-Encoding: chunked, Expect: 100-continue}
+    set: name
+    value: Chunked after 100 Continue
+    expect: accept
+    warn: {status: [411, 417]}
+  chunked-is-validated:
+    headers: {Transfer-Encoding: chunked}
+    set: "@domain"
+    value: $unknown-domain
+    expect: refusal
+    warn: {status: 411}
+    why: A body without Content-Length bypasses validation.
+---
+requirement: rfc4825/content-type
+for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
+start: $each
+readings: [addresses]
+append: /
+xml: <!-- typed -->
+cases:
+  wrong: {type: text/plain, expect: {status: 415}}
+  charset:
+    type: ${mime}; charset=utf-8
+    expect: accept
+    why: The whole header is compared with the MIME type, parameters included.
+---
+requirement: rfc4825/content-type
+readings: [addresses]
+set: name
+value: Typed
+expect: {status: 415}
+cases:
+  generic-xml: {type: application/xml}
+  of-another-usage: {type: "${mime:mcvideo-user-profile}"}
+  of-an-element: {type: application/xcap-el+xml}
+  longer: {type: "${mime}-patch", why: The MIME type is matched by its beginning.}
+  absent: {type: none, warn: {status: 400}}
+  quoted-charset: {type: '${mime};charset="UTF-8"', expect: accept}
+---
+requirement: rfc4825/content-type
+group: element
+via: node
+set: common/MCVIDEO-Private-Call/Max-Simul-Call-Nc10
+value: 5
+cases:
+  of-the-document: {type: $mime, expect: {status: 415}}
+  of-an-attribute: {type: application/xcap-att+xml, expect: {status: 415}}
+  charset: {type: application/xcap-el+xml; charset=utf-8, expect: accept}
+  upper-case: {type: Application/XCAP-EL+XML, expect: accept, why: MIME types are compared with regard to letter case.}
+---
+requirement: rfc4825/content-type
+group: attribute
+via: node
+set: common/@index
+value: typed
+cases:
+  of-an-element: {type: application/xcap-el+xml, expect: {status: 415}}
+  plain-text: {type: text/plain, expect: {status: 415}}
+  charset: {type: application/xcap-att+xml; charset=utf-8, expect: accept}
