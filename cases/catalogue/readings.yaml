@@ -28,15 +28,16 @@ readings:
     point: A wrong AUID gets 409 in TS 24.484, while section 8 of RFC 4825 answers an unknown one with 404.
     reading: >-
       The refusal passes, on document and node URIs. For an AUID that nothing defines, 404 warns. For the AUID of
-      another document type, 404, 415 and <schema-validation-error> warn.
+      another document type, 404, 415 and <schema-validation-error> warn, and so does <no-parent> for a node PUT, since
+      no such document exists.
   xui:
     point: >-
       The XUI rule speaks of the XUI of the service configuration, which is global and has none. 9.2.2.6 uses the same
       words for the UE configuration.
     reading: >-
       The rule is broken by a service configuration in a user's tree, and by a UE configuration in the tree of a user
-      who is not provisioned. The refusal passes; 403 and 404 warn. An XUI-URI attribute that names another user than
-      the URI does is open.
+      who is not provisioned. The refusal passes; 403 and 404 warn, and so does <no-parent> for a node PUT. An XUI-URI
+      attribute that names another user than the URI does is open.
   domain:
     point: The text cites no syntax for a domain name.
     reading: >-
@@ -143,7 +144,9 @@ readings:
     point: >-
       <mcvideo-max-duration> is an xs:unsignedShort in the base schema, but a duration in 9.4.2.6 and in later
       schemas.
-    reading: It is a duration. In base a bare number is open. No other case starts from a document that has it.
+    reading: >-
+      It is a duration. In base a server may have followed the printed schema, so a bare number is open, and
+      <schema-validation-error> for a duration warns. No starting document has the element.
   structure-names:
     point: >-
       The structure clauses depart from the schemas in some names (num-levels-hierarchy) and in how functional
@@ -184,7 +187,8 @@ readings:
     point: The OMA specification of a group ID is not among the texts behind this suite.
     reading: A sip:name@host is accepted. An empty ID, or one with no scheme, is refused. Other schemes are open.
   relay-code:
-    point: A relay service code has 24 bits. TS 24.333, which says how to write it, is not among the texts behind this suite.
+    point: >-
+      A relay service code has 24 bits. TS 24.333, which says how to write it, is not among the texts behind this suite.
     reading: >-
       The target's configuration supplies a valid code, 123456 unless it says otherwise. A code is refused if it fits
       no notation, being empty, longer than 24 digits, or not made of hexadecimal digits. Other codes are open.
