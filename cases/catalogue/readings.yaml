@@ -90,7 +90,7 @@ readings:
     reading: >-
       PT<n>S is accepted, with or without a fraction. Open are hours, minutes, PT0S, a huge <n>, PT.5S and PT5.S. A
       date part (P1D, P0DT5S), "PT 5S", a bare number and an empty value have an invalid format. -PT5S, PT-5S, PTxS
-      and PTS are refused with the format phrase or the value phrase; 9.4.2.6 has only the first.
+      and PTS are refused with the format phrase or the value phrase; before v20, 9.4.2.6 has only the first.
   unknown-content:
     point: Unknown elements and attributes are to be ignored, but the document must also satisfy the schema.
     reading: >-
