@@ -1,0 +1,27 @@
+<mcvideo-UE-configuration xmlns="urn:3gpp:mcvideo:mcvideoUEConfig:1.0" domain="example.org">
+  <mcvideo-UE-id>
+    <Instance-ID-URN>urn:gsma:imei:<![CDATA[12345678-100001-0]]></Instance-ID-URN>
+  </mcvideo-UE-id>
+  <common>
+    <MCVIDEO-Private-Call><Max-Simul-Call-Nc10>1</Max-Simul-Call-Nc10></MCVIDEO-Private-Call>
+    <MCVIDEO-Group-Call>
+      <Max-Simul-Call-Nc4>1</Max-Simul-Call-Nc4>
+      <Max-Simul-Trans-Nc5>1</Max-Simul-Trans-Nc5>
+      <Prioritized-MCVIDEO-Group>
+        <MCVIDEO-Group-Priority>
+          <MCVIDEO-Group-ID>sip:crew@example.org</MCVIDEO-Group-ID>
+          <group-priority-hierarchy>1</group-priority-hierarchy>
+        </MCVIDEO-Group-Priority>
+      </Prioritized-MCVIDEO-Group>
+    </MCVIDEO-Group-Call>
+  </common>
+  <on-network>
+    <IPv6Preferred>true</IPv6Preferred>
+    <Relay-Service>true</Relay-Service>
+    <Relayed-MCVIDEO-Group>
+      <MCVIDEO-Group-ID>sip:relay@example.org</MCVIDEO-Group-ID>
+      <Relay-Service-Code>123456</Relay-Service-Code>
+    </Relayed-MCVIDEO-Group>
+  </on-network>
+  <anyExt/>
+</mcvideo-UE-configuration>
