@@ -1,0 +1,9 @@
+#include "harness/support/version.hpp"
+
+namespace cmscheck {
+
+std::string_view version() {
+  return CMSCHECK_VERSION;
+}
+
+}  // namespace cmscheck
