@@ -1,0 +1,5 @@
+cmscheck_library(oracles
+  SOURCES bytes.cpp content.cpp edition.cpp lexical.cpp oracle.cpp problems.cpp rules.cpp schema_model.cpp
+          values.cpp verdict.cpp xerces/doctype.cpp xerces/model.cpp xerces/reader.cpp xerces/schema.cpp
+  LINKS cmscheck::xcap XercesC::XercesC)
+cmscheck_embed(cmscheck_oracles oracle_files "${CMAKE_CURRENT_SOURCE_DIR}" *.yaml *.xsd)

@@ -1,0 +1,101 @@
+#include "oracles/bytes.hpp"
+
+#include <fmt/core.h>
+
+#include "harness/support/text.hpp"
+#include "harness/xcap/message.hpp"
+
+namespace cmscheck {
+namespace {
+
+Violation not_utf8(int line, std::string_view found, std::string_view encoding,
+                   Force force = Force::binding) {
+  return {"rfc4825/utf-8",
+          "not-utf-8",
+          "",
+          line,
+          fmt::format("{}, and XCAP takes only UTF-8; convert it with `iconv -f {} -t UTF-8` and declare "
+                      "encoding=\"UTF-8\"",
+                      found, is_word(encoding, "-_.") ? encoding : "ENCODING"),
+          force,
+          "",
+          "rfc4825/utf-8"};
+}
+
+Violation ill_formed(int line, std::string message) {
+  return {"rfc4825/well-formed", "not-well-formed", "", line,
+          std::move(message),    Force::binding,    "", "rfc4825/well-formed"};
+}
+
+std::string_view without_bom(std::string_view bytes) {
+  return bytes.starts_with(kUtf8Bom) ? bytes.substr(kUtf8Bom.size()) : bytes;
+}
+
+}  // namespace
+
+std::optional<Violation> encoding_violation(std::string_view bytes, const Tree& tree) {
+  if (const char* wide = wide_encoding(bytes)) {
+    // With a byte-order mark iconv finds the order itself, and drops the mark.
+    const bool marked = !is_ascii(bytes[0]) || (bytes.size() > 2 && !is_ascii(bytes[2]));
+    return not_utf8(1, fmt::format("the document is in {}", wide),
+                    std::string_view(wide).substr(0, marked ? 6 : 8));
+  }
+  const std::string_view declared = tree.declared("encoding");
+  const auto invalid = first_invalid_utf8(bytes);
+  if (!declared.empty() && !equal_ignoring_case(declared, "UTF-8")) {
+    // Bytes that are all ASCII are UTF-8 too, whatever they are called.
+    const bool ascii = made_of(bytes, is_ascii);
+    const bool harmless =
+        ascii && (equal_ignoring_case(declared, "US-ASCII") || equal_ignoring_case(declared, "UTF8"));
+    const char* alias = equal_ignoring_case(declared, "ISO-8859-1") ? " (Latin-1)" : "";
+    Violation violation =
+        not_utf8(1, fmt::format("the document declares the encoding {}{}", quote(declared), alias), declared,
+                 harmless  ? Force::open
+                 : invalid ? Force::binding
+                           : Force::advisory);
+    if (!invalid && !ascii) {
+      violation.message = fmt::format("the document is in UTF-8 but declares {}; declare encoding=\"UTF-8\"",
+                                      quote(declared));
+    }
+    return violation;
+  }
+  if (!invalid) return std::nullopt;
+  return not_utf8(
+      line_at(bytes, *invalid),
+      fmt::format("byte {} is not UTF-8: the document is probably in Latin-1 (ISO-8859-1) or Windows-1252",
+                  printable(bytes.substr(*invalid, 1))),
+      "WINDOWS-1252");
+}
+
+bool is_html(std::string_view bytes) {
+  const std::string start = lower(trim(without_bom(bytes).substr(0, 200)));
+  return start.starts_with("<!doctype html") || start.starts_with("<html");
+}
+
+Violation html_violation() {
+  return ill_formed(
+      1, "this is an HTML page, not a configuration document; perhaps an error or login page was saved");
+}
+
+Violation syntax_violation(std::string_view bytes, const Parse& parse) {
+  const std::string_view content = without_bom(bytes);
+  const std::string_view trimmed = trim(content);
+  if (trimmed.empty())
+    return ill_formed(
+        1, content.empty() ? "the document is empty" : "the document is empty but for white space");
+  if (trimmed.starts_with("<?xml ") && trimmed.data() != content.data()) {
+    const int line = line_at(content, static_cast<std::size_t>(trimmed.data() - content.data()));
+    return ill_formed(line, fmt::format("{} before the XML declaration; <?xml has to be the very first thing",
+                                        line > 1 ? "there is a blank line" : "there is white space"));
+  }
+  if (!trimmed.starts_with('<'))
+    return ill_formed(1, "this is not XML: it starts with " + quote(trimmed.substr(0, 40)));
+  return ill_formed(parse.line, "not well-formed: " + printable(parse.error, 300));
+}
+
+Violation limit_violation(std::string message) {
+  return {"cmscheck/limits", std::string(kConstraintFailure), "", 1, std::move(message), Force::advisory, "",
+          "cmscheck/limits"};
+}
+
+}  // namespace cmscheck

@@ -1,0 +1,74 @@
+// Editions, document types and their rules, as loaded from oracles/editions.yaml and oracles/rules/.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "harness/support/text.hpp"
+#include "oracles/verdict.hpp"
+
+namespace cmscheck {
+
+struct Interval {
+  static constexpr std::int64_t kUnbounded = std::numeric_limits<std::int64_t>::max();
+  std::int64_t least = -kUnbounded;
+  std::int64_t most = kUnbounded;
+};
+
+// Local names in the document's namespace, from below the root. The last may be `@attribute`; `*:name` is in
+// any namespace.
+using RulePath = Strings;
+
+// One row of a rule table; oracles/rules/README.md explains the checks.
+struct Rule {
+  std::string id;  // unique in an edition
+  std::string requirement;
+  std::string check;
+  std::vector<RulePath> on;
+  Strings of;
+  std::vector<Interval> within;
+  std::string phrase;
+  bool phrase_names_element = false;
+  std::string error;
+  Force force = Force::binding;
+  std::string reading;
+};
+
+struct DocumentType {
+  std::string name;   // "mcptt-service-config"
+  std::string title;  // "MCPTT service configuration"
+  std::string clause;
+  std::string ns;
+  std::string root;
+  std::string schema;  // a path under oracles/schemas/
+  // The default address.
+  std::string auid;
+  std::string mime;
+  std::string path;
+  std::vector<Rule> rules;
+
+  // The first rule with that check, or null.
+  const Rule* rule_checking(std::string_view check) const;
+};
+
+struct Edition {
+  std::string name;
+  bool provisional = false;
+  Strings lineage;  // its own name, then those that it inherits from
+  std::vector<DocumentType> documents;
+
+  // Null if there is none of that name.
+  const DocumentType* find(std::string_view document) const;
+  Strings document_names() const;
+};
+
+// Oldest first; the first is the default.
+const std::vector<Edition>& editions();
+Strings edition_names();
+// Throws Error if there is none of that name.
+const Edition& edition_named(std::string_view name);
+
+}  // namespace cmscheck

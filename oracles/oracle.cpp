@@ -1,0 +1,148 @@
+#include "oracles/oracle.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "harness/support/limits.hpp"
+#include "harness/xcap/message.hpp"
+#include "oracles/bytes.hpp"
+#include "oracles/doctype.hpp"
+#include "oracles/lexical.hpp"
+#include "oracles/rules.hpp"
+
+namespace cmscheck {
+namespace {
+
+// By the namespace; failing that by the root's name, and among those by the nearest namespace.
+const DocumentType* detect(const Element* root, const Edition& edition) {
+  if (root == nullptr) return nullptr;
+  const DocumentType* best = nullptr;
+  std::size_t least = std::string::npos;
+  for (const DocumentType& type : edition.documents) {
+    if (root->ns == type.ns) return &type;
+  }
+  for (const DocumentType& type : edition.documents) {
+    if (!equal_ignoring_case(root->name, type.root)) continue;
+    const std::size_t distance = edit_distance(lower(root->ns.substr(0, 200)), lower(type.ns));
+    if (distance <= least) best = distance == least ? nullptr : &type;  // a tie tells nothing
+    least = std::min(least, distance);
+  }
+  return root->ns.empty() && best != nullptr && best->root == "service-configuration-info" ? nullptr : best;
+}
+
+Violation wrong_root(const Tree& tree, const DocumentType* type, const Edition& edition) {
+  const Element& root = *tree.root();
+  const std::string found = root.ns.empty() ? "no namespace" : "the namespace " + quote(root.ns);
+  std::string message;
+  if (type == nullptr) {
+    Strings known;
+    for (const DocumentType& candidate : edition.documents) {
+      const bool same_name = candidate.root == root.name;
+      if (same_name || std::ranges::count(edition.documents, root.name, &DocumentType::root) == 0) {
+        add_once(known, same_name ? fmt::format("xmlns=\"{}\"", candidate.ns) : tag(candidate.root));
+      }
+    }
+    message = fmt::format("the root {} in {} is of no known document type; expected {}", tag(root), found,
+                          alternatives(known));
+  } else if (root.ns == type->ns) {
+    message = fmt::format("the root is {}; an {} has {}", tag(root), type->title, tag(type->root));
+  } else {
+    message = fmt::format("the root {} is in {}; an {} has {} in \"{}\"", tag(root), found, type->title,
+                          tag(type->root), type->ns);
+  }
+  return {type == nullptr ? "rfc4825/schema-validation" : type->clause + "/schema",
+          std::string(kSchemaError),
+          "",
+          tree.line(root),
+          std::move(message),
+          Force::binding,
+          "",
+          "schema/root",
+          root.path()};
+}
+
+Violation schema_violation(const SchemaProblem& problem, const Tree& tree, const DocumentType& type) {
+  const Element& element = *problem.element;
+  return {type.clause + "/schema",
+          std::string(kSchemaError),
+          "",
+          tree.line(problem.shown_at == nullptr ? element : *problem.shown_at),
+          problem.message,
+          problem.disputed ? Force::advisory : Force::binding,
+          problem.disputed ? "lexical" : "",
+          fmt::format("schema/{}", name_of(problem.kind)),
+          problem.part.empty() ? element.path() : fmt::format("{}/{}", element.path(), problem.part),
+          problem.kind == SchemaProblem::Kind::value && problem.part.empty() ? element.text() : ""};
+}
+
+Violation open_point(std::string reading, int line, std::string message) {
+  return {"rfc4825/well-formed", "not-well-formed",    "", line, std::move(message), Force::open,
+          std::move(reading),    "rfc4825/well-formed"};
+}
+
+void judge_content(const Tree& tree, const Parse& parse, const Context& context, Verdict& verdict) {
+  const DocumentType& type = *verdict.document;
+  std::vector<SchemaProblem> problems;
+  if (!parse.complaints.empty()) problems = explain(parse.complaints, tree, schema_model(type.schema));
+  verdict.schema_valid = problems.empty();
+  apply_rules(type, tree, context, problems, verdict);
+  for (const SchemaProblem& problem : problems) {
+    if (!problem.explained) verdict.add(schema_violation(problem, tree, type));
+  }
+  if (verdict.violations.empty()) note_disputed_forms(type, tree, verdict);
+}
+
+void judge_with_doctype(std::string_view bytes, const Edition& edition, const Context& context,
+                        Verdict& verdict) {
+  const Expansion expansion = expand_doctype(bytes);
+  if (!expansion.excess.empty()) return verdict.add(limit_violation(expansion.excess));
+  if (expansion.parse.outcome == Parse::Outcome::ill_formed)
+    return verdict.add(syntax_violation(bytes, expansion.parse));
+  if (!expansion.opaque) verdict = judge(expansion.document, edition, context);
+  verdict.add(open_point("doctype", line_at(bytes, bytes.find("<!DOCTYPE")),
+                         expansion.opaque
+                             ? "the DTD declares an external or parameter entity; those are never resolved, "
+                               "so the content was not judged"
+                             : "the document has a DOCTYPE, which a server may refuse"));
+}
+
+// The checks that come before any parser can be trusted with the bytes.
+std::optional<Violation> screen(std::string_view bytes, const Tree& tree) {
+  if (bytes.size() > limits::kDocumentBytes) {
+    return limit_violation(fmt::format("the document is larger than the limit of {} MiB",
+                                       limits::kDocumentBytes / limits::kMebibyte));
+  }
+  if (!tree.excess().empty()) return limit_violation(tree.excess());
+  if (tree.declared("version").empty() && is_html(bytes)) return html_violation();
+  return encoding_violation(bytes, tree);
+}
+
+}  // namespace
+
+Verdict judge(std::string_view bytes, const Edition& edition, const Context& context) {
+  const Tree tree(bytes.size() > limits::kDocumentBytes ? std::string_view{} : bytes);
+  Verdict verdict;
+  verdict.document = context.document != nullptr ? context.document : detect(tree.root(), edition);
+  if (auto violation = screen(bytes, tree)) verdict.add(std::move(*violation));
+  if (!verdict.violations.empty()) return verdict;
+
+  const DocumentType* type = verdict.document;
+  const bool right_root = type != nullptr && tree.complete() && tree.root()->is(type->ns, type->root);
+  const Parse parse = right_root ? embedded_schema(type->schema).parse(bytes) : parse_without_schema(bytes);
+  if (parse.outcome == Parse::Outcome::has_doctype) {
+    judge_with_doctype(bytes, edition, context, verdict);
+  } else if (parse.outcome == Parse::Outcome::ill_formed || !tree.complete()) {
+    verdict.add(syntax_violation(bytes, parse));
+  } else {
+    verdict.well_formed = true;
+    if (right_root) judge_content(tree, parse, context, verdict);
+    if (!right_root) verdict.add(wrong_root(tree, type, edition));
+    const std::string_view version = tree.declared("version");
+    if (!version.empty() && version != "1.0")
+      verdict.add(open_point("lexical", 1, "XCAP is defined on XML 1.0"));
+  }
+  return verdict;
+}
+
+}  // namespace cmscheck

@@ -1,0 +1,40 @@
+// What the users of Xerces share. Its headers are heavy, so only this folder includes them.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <xercesc/parsers/SAX2XMLReaderImpl.hpp>
+#include <xercesc/sax2/DefaultHandler.hpp>
+
+#include "oracles/schema.hpp"
+
+namespace cmscheck {
+
+void start_xerces();
+std::string narrow(const XMLCh* text);
+std::string narrow(const XMLCh* text, XMLSize_t length);
+
+// A parser that fetches nothing and records the first well-formedness error. Subclasses override the
+// scanner's callbacks, which saves the cost of turning them into SAX events.
+class OfflineReader : public xercesc::SAX2XMLReaderImpl {
+ public:
+  // Thrown from a callback to end the parse.
+  struct Stop {};
+
+  explicit OfflineReader(xercesc::XMLGrammarPool* grammars = nullptr);
+
+  // False if it was ended early, after which the reader is not to be used again.
+  bool read(std::string_view bytes, Parse& result);
+
+ protected:
+  Parse& result() { return *result_; }
+  void error(unsigned code, const XMLCh* domain, xercesc::XMLErrorReporter::ErrTypes type, const XMLCh* text,
+             const XMLCh* system_id, const XMLCh* public_id, XMLFileLoc line, XMLFileLoc column) final;
+  virtual void invalid(unsigned /*code*/, const XMLCh* /*domain*/, const XMLCh* /*text*/) {}
+
+ private:
+  xercesc::DefaultHandler silent_;  // Xerces calls back only when it has some handler
+  Parse* result_ = nullptr;
+};
+
+}  // namespace cmscheck

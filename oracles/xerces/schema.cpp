@@ -1,0 +1,192 @@
+#include "oracles/schema.hpp"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+#include <list>
+#include <map>
+#include <xercesc/framework/MemBufInputSource.hpp>
+#include <xercesc/framework/XMLGrammarPoolImpl.hpp>
+#include <xercesc/framework/XMLValidityCodes.hpp>
+#include <xercesc/sax/SAXParseException.hpp>
+#include <xercesc/util/XMLEntityResolver.hpp>
+
+#include "harness/support/embedded.hpp"
+#include "harness/support/error.hpp"
+#include "harness/support/limits.hpp"
+#include "oracles/xerces/model.hpp"
+#include "oracles/xerces/reader.hpp"
+
+namespace cmscheck {
+namespace {
+
+using namespace xercesc;  // NOLINT(google-build-using-namespace): nearly every name below is theirs
+
+// Feeds Xerces the documents of one schema from a Source.
+class SchemaLoader : public XMLEntityResolver, public DefaultHandler {
+ public:
+  explicit SchemaLoader(const Schema::Source& source) : source_(source) {}
+
+  void load(const std::string& path, XMLGrammarPool& grammars) {
+    SAX2XMLReaderImpl reader(XMLPlatformUtils::fgMemoryManager, &grammars);
+    reader.setFeature(XMLUni::fgXercesDisableDefaultEntityResolution, true);
+    reader.setXMLEntityResolver(this);
+    reader.setErrorHandler(this);
+    const bool loaded = reader.loadGrammar(*open(path), Grammar::SchemaGrammarType, true) != nullptr;
+    if (!loaded || !errors_.empty()) throw Error(fmt::format("schema {} does not compile{}", path, errors_));
+  }
+
+ private:
+  using DefaultHandler::resolveEntity;
+
+  std::unique_ptr<InputSource> open(const std::string& path) {
+    const std::string& text = texts_.emplace_back(source_(path));
+    return std::make_unique<MemBufInputSource>(reinterpret_cast<const XMLByte*>(text.data()), text.size(),
+                                               path.c_str());
+  }
+
+  InputSource* resolveEntity(XMLResourceIdentifier* resource) override {
+    const std::filesystem::path base = narrow(resource->getBaseURI());
+    return open((base.parent_path() / narrow(resource->getSystemId())).lexically_normal()).release();
+  }
+
+  void fatalError(const SAXParseException& exception) override { error(exception); }
+  void error(const SAXParseException& exception) override {
+    errors_ += fmt::format("\n{}:{}: {}", narrow(exception.getSystemId()), exception.getLineNumber(),
+                           narrow(exception.getMessage()));
+  }
+
+  const Schema::Source& source_;
+  std::list<std::string> texts_;
+  std::string errors_;
+};
+
+Complaint::About classify(unsigned code, const XMLCh* domain) {
+  using About = Complaint::About;
+  if (XMLString::equals(domain, XMLUni::fgExceptDomain)) return About::value;
+  if (!XMLString::equals(domain, XMLUni::fgValidityDomain)) return About::other;
+  switch (code) {
+    case XMLValid::ElementNotValidForContent:
+    case XMLValid::NotEnoughElemsForCM:
+    case XMLValid::EmptyNotValidForContent:
+    case XMLValid::SimpleTypeHasChild: return About::content;
+    case XMLValid::DatatypeError: return About::value;
+    case XMLValid::AttNotDefinedForElement:
+    case XMLValid::RequiredAttrNotProvided: return About::attribute_set;
+    case XMLValid::NoCharDataInCM: return About::text;
+    case XMLValid::ElementNotDefined:
+    case XMLValid::GrammarNotFound: return About::undeclared;
+    default: return About::other;
+  }
+}
+
+// Notes which element each validity error is about.
+class ValidatingReader : public OfflineReader {
+ public:
+  using OfflineReader::OfflineReader;
+
+ private:
+  static constexpr std::size_t kMostComplaints = 20'000;
+
+  void startDocument() override {
+    open_.clear();
+    started_ = 0;
+    placed_ = 0;
+  }
+
+  void invalid(unsigned code, const XMLCh* domain, const XMLCh* text) override {
+    std::vector<Complaint>& complaints = result().complaints;
+    if (complaints.size() < kMostComplaints) {
+      complaints.push_back({classify(code, domain), open_.empty() ? 0 : open_.back(), narrow(text)});
+    }
+  }
+
+  // What Xerces finds in a start tag it reports before it reports the element.
+  void startElement(const XMLElementDecl& /*declaration*/, unsigned /*uri*/, const XMLCh* /*prefix*/,
+                    const RefVectorOf<XMLAttr>& /*attributes*/, XMLSize_t /*count*/, bool empty,
+                    bool /*root*/) override {
+    for (std::vector<Complaint>& complaints = result().complaints; placed_ < complaints.size(); ++placed_) {
+      Complaint& complaint = complaints[placed_];
+      if (complaint.about == Complaint::About::text) continue;
+      complaint.element = started_;
+      if (complaint.about == Complaint::About::value) complaint.about = Complaint::About::attribute_value;
+    }
+    if (!empty) open_.push_back(started_);
+    ++started_;
+  }
+
+  void endElement(const XMLElementDecl& /*declaration*/, unsigned /*uri*/, bool /*root*/,
+                  const XMLCh* /*prefix*/) override {
+    placed_ = result().complaints.size();
+    open_.pop_back();
+  }
+
+  void docCharacters(const XMLCh* /*text*/, XMLSize_t /*length*/, bool /*cdata*/) override {}
+  void ignorableWhitespace(const XMLCh* /*text*/, XMLSize_t /*length*/, bool /*cdata*/) override {}
+
+  void doctypeDecl(const DTDElementDecl& /*root*/, const XMLCh* /*public_id*/, const XMLCh* /*system_id*/,
+                   bool /*internal*/, bool /*external*/) override {
+    result().outcome = Parse::Outcome::has_doctype;
+    throw Stop{};
+  }
+
+  std::vector<std::size_t> open_;
+  std::size_t started_ = 0;
+  std::size_t placed_ = 0;  // complaints before this one have their element
+};
+
+}  // namespace
+
+struct Schema::Compiled {
+  XMLGrammarPoolImpl grammars;
+  std::unique_ptr<ValidatingReader> reader;
+  std::size_t bytes_read = 0;
+
+  static std::unique_ptr<Compiled> from(const std::string& path, const Source& source) {
+    start_xerces();
+    auto compiled = std::make_unique<Compiled>();
+    SchemaLoader(source).load(path, compiled->grammars);
+    return compiled;
+  }
+};
+
+Schema::Schema(std::string path, Source source)
+    : path_(std::move(path)), source_(std::move(source)), compiled_(Compiled::from(path_, source_)) {}
+
+Schema::~Schema() = default;
+
+Parse Schema::parse(std::string_view bytes) {
+  // Xerces keeps every name and namespace that it meets, so a long-lived process starts afresh now and then.
+  if (compiled_->bytes_read > limits::kDocumentBytes) compiled_ = Compiled::from(path_, source_);
+  compiled_->bytes_read += bytes.size();
+  std::unique_ptr<ValidatingReader> reader = std::move(compiled_->reader);
+  if (!reader) reader = std::make_unique<ValidatingReader>(&compiled_->grammars);
+  Parse result;
+  if (reader->read(bytes, result)) compiled_->reader = std::move(reader);
+  return result;
+}
+
+void Schema::describe(SchemaModel& model) {
+  bool changed = false;
+  copy_model(*compiled_->grammars.getXSModel(changed), model);
+}
+
+std::string embedded_schema_text(const std::string& path) {
+  return std::string(oracle_files().at("schemas/" + path));
+}
+
+Schema& embedded_schema(const std::string& path) {
+  thread_local std::map<std::string, Schema> schemas;
+  const auto found = schemas.find(path);
+  return found != schemas.end() ? found->second
+                                : schemas.try_emplace(path, path, embedded_schema_text).first->second;
+}
+
+Parse parse_without_schema(std::string_view bytes) {
+  start_xerces();
+  Parse result;
+  ValidatingReader().read(bytes, result);
+  return result;
+}
+
+}  // namespace cmscheck
