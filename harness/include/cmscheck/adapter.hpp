@@ -1,4 +1,5 @@
-// The one interface between the suite and a CMS: a request goes in; a response, or the lack of one, comes out.
+// The one interface between the suite and a CMS: a request goes in; a response, or the lack of one, comes
+// out.
 //
 //   class MyCms : public cmscheck::Adapter {
 //     cmscheck::Reply send(const cmscheck::Request& request) override {

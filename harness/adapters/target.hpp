@@ -1,0 +1,78 @@
+// The implementation under test: how to reach it, and how it is provisioned. examples/target.yaml shows the
+// file.
+#pragma once
+
+#include <cmscheck/adapter.hpp>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "harness/reference/deployment.hpp"
+
+namespace cmscheck {
+
+// A value from the environment or a file.
+struct Secret {
+  std::string value;
+  std::string shell;  // what a shell expands to the same value, between double quotes
+};
+
+struct Target {
+  enum class Kind { reference, http, exec, plugin };
+
+  Kind kind = Kind::reference;
+  std::string location;  // the XCAP root with its final slash, the command, or the library
+  std::string label;
+  Deployment deployment;
+  Strings without;      // features that it lacks
+  double timeout = 10;  // seconds for one whole exchange
+  double rate = 0;      // requests a second; 0 for no limit
+
+  std::optional<Secret> bearer;
+  std::string digest_user;
+  std::optional<Secret> digest_password;
+  std::string ca_file;
+  std::string certificate_file;
+  std::string key_file;
+  std::optional<Secret> key_password;
+  Headers headers;
+  std::vector<std::pair<std::string, Secret>> secret_headers;
+
+  // The configuration that it came from, which holds no secret. A backup keeps a copy.
+  std::string config_path;
+  std::string config_text;
+
+  // Throws Error for a root that is no HTTP URL, or that has a query or a password in it.
+  void locate(Kind new_kind, const std::string& new_location);
+  std::string name() const;
+  bool has_credentials() const { return bearer || digest_password || !certificate_file.empty(); }
+  // The headers that go with a request, the bearer token among them.
+  Headers headers_for(Credentials credentials) const;
+  // The text with every secret, whole or cut short, blanked out.
+  std::string redact(std::string text) const;
+};
+
+inline constexpr std::string_view kWrongSecret = "cmscheck-wrong-credentials";
+
+std::string_view name_of(Target::Kind kind);
+
+// What `--without` takes.
+Strings feature_names();
+
+// Reads a configuration; `path` names it in errors, and its relative paths start beside it.
+Target parse_config(std::string_view bytes, const std::string& path);
+
+// The host of an XCAP root as written, without brackets. Nothing is looked up.
+std::string host_of(const std::string& root);
+// Whether it is `localhost` or a literal loopback address.
+bool is_loopback(const std::string& host);
+
+// An adapter to the target. Nothing is started or contacted before its first request.
+std::unique_ptr<Adapter> connect(const Target& target);
+// The reference as the target's configuration describes it, asking for its credentials.
+std::unique_ptr<Adapter> reference_for(const Target& target);
+
+}  // namespace cmscheck

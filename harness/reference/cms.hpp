@@ -1,0 +1,66 @@
+// The reference CMS: a test double that keeps its documents in memory and answers as the oracle and RFC 4825
+// say.
+#pragma once
+
+#include <cmscheck/adapter.hpp>
+#include <cstddef>
+#include <functional>
+#include <map>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "harness/reference/deployment.hpp"
+#include "harness/reference/nodes.hpp"
+#include "harness/xcap/uri.hpp"
+
+namespace cmscheck {
+
+// Several threads may call it.
+class ReferenceCms : public Adapter {
+ public:
+  using Judge =
+      std::function<Verdict(std::string_view bytes, const Edition& edition, const Context& context)>;
+
+  explicit ReferenceCms(Deployment deployment = {}, Judge judge_with = judge);
+
+  Reply send(const Request& request) override;
+
+ private:
+  struct Stored {
+    std::string bytes;
+    std::string etag;
+  };
+  struct Usage {
+    const DocumentType* type;
+    Address address;
+    Strings selector;
+  };
+  // A request with its URI taken apart.
+  struct Call {
+    const Request& request;
+    XcapUri uri;
+    const Usage* usage = nullptr;  // null for xcap-caps
+    std::optional<Selector> selector{};
+  };
+
+  Response answer(const Request& request);
+  std::optional<Response> route(Call& call) const;
+  const Usage* usage_meant(const Call& call) const;
+  static Response read(const Call& call, const Stored* stored, std::string_view mime);
+  Response write(const Call& call, const Stored* stored);
+  NodeWrite put(const Call& call, const Stored* stored) const;
+  std::optional<Response> refusal_of(const Call& call, std::string_view document) const;
+
+  Deployment deployment_;
+  Judge judge_;
+  std::vector<Usage> usages_;
+  Stored capabilities_;
+  std::mutex mutex_;
+  std::map<Strings, Stored> documents_;
+  std::size_t stored_bytes_ = 0;
+  std::size_t revision_ = 0;
+};
+
+}  // namespace cmscheck

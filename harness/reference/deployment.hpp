@@ -1,0 +1,37 @@
+// What a CMS is provisioned with and where it keeps its documents: the reference is set up from it, and the
+// cases are written out for it.
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "oracles/oracle.hpp"
+
+namespace cmscheck {
+
+struct Address {
+  std::string auid;
+  std::string mime;
+  std::string path;  // after the AUID, not percent-encoded; may hold <xui> and <index>
+};
+
+struct Deployment {
+  const Edition* edition = &editions().front();
+  std::string domain = "example.org";
+  std::string unknown_domain = "unknown.example.net";
+  std::string xui = "sip:user@example.org";
+  std::string unknown_xui = "sip:nobody@unknown.example.net";
+  std::string relay_code{kDefaultRelayCode};
+  int profile_index = 1;
+  std::map<std::string, Address> addresses{};  // by document type; an empty part is the default
+
+  Address address(const DocumentType& type) const;
+  // The segments of the document selector, from the AUID on.
+  Strings selector(const DocumentType& type) const;
+  // Percent-encoded.
+  std::string uri(const DocumentType& type) const;
+  // For judging a document at that URI.
+  Context context(const DocumentType& type) const;
+};
+
+}  // namespace cmscheck
