@@ -1,0 +1,1 @@
+"""Pages, summaries and comparisons from the result files of cmscheck."""

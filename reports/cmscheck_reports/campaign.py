@@ -1,0 +1,123 @@
+"""A fuzz campaign, as schemas/campaign.schema.json describes it."""
+
+import shlex
+from dataclasses import dataclass
+from datetime import datetime
+
+from .fields import Fields
+from .model import Target
+from .results import parse_target
+from .text import duration, plural
+from .verdict import Note, Verdict, provenance
+
+
+@dataclass(frozen=True)
+class Sample:
+    seconds: float
+    coverage: int
+
+
+@dataclass(frozen=True)
+class Finding:
+    id: str
+    kind: str
+    title: str
+    path: str
+    expected: str
+    actual: str
+    seconds: float
+    count: int
+    document: str
+    requirement: str
+    input: str
+    detail: str
+    curl: str
+    earlier: bool
+
+    @property
+    def replay(self) -> str:
+        """The command that repeats the finding, from the campaign's folder."""
+        return f"cmscheck replay {shlex.quote(self.path)}"
+
+
+@dataclass(frozen=True)
+class Rules:
+    triggered: int
+    total: int
+    missed: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Campaign:
+    version: str
+    target: Target
+    edition: str
+    provisional: bool
+    engine: str
+    seed: int
+    jobs: int
+    started: datetime | None
+    seconds: float
+    inputs: int
+    corpus: int
+    coverage_unit: str
+    timeline: list[Sample]
+    findings: list[Finding]
+    without: tuple[str, ...]
+    rules: Rules | None
+    stopped: str
+    unrestored: tuple[str, ...]
+
+
+def _finding(fields: Fields) -> Finding:
+    required = {name: fields.text(name) for name in ("id", "kind", "title", "path", "expected", "actual")}
+    optional = {name: fields.text(name, "")
+                for name in ("document", "requirement", "input", "detail", "curl")}
+    return Finding(seconds=fields.number("seconds"), count=fields.count("count"),
+                   earlier=fields.flag("earlier"), **required, **optional)
+
+
+def _rules(fields: Fields) -> Rules:
+    return Rules(fields.count("triggered"), fields.count("total"), fields.texts("missed"))
+
+
+def parse_campaign(fields: Fields) -> Campaign:
+    return Campaign(
+        version=fields.text("version"),
+        target=parse_target(fields.child("target", required=True)),
+        edition=fields.text("edition"),
+        provisional=fields.flag("provisional"),
+        engine=fields.text("engine"),
+        seed=fields.count("seed"),
+        jobs=fields.count("jobs"),
+        started=fields.time("started"),
+        seconds=fields.number("seconds"),
+        inputs=fields.count("inputs"),
+        corpus=fields.count("corpus"),
+        coverage_unit=fields.text("coverage_unit"),
+        timeline=[Sample(item.number("seconds"), item.count("coverage"))
+                  for item in fields.objects("timeline", required=True)],
+        findings=[_finding(item) for item in fields.objects("findings", required=True)],
+        without=fields.texts("without"),
+        rules=_rules(fields.child("rules")) if "rules" in fields else None,
+        stopped=fields.text("stopped", ""),
+        unrestored=fields.texts("unrestored"),
+    )
+
+
+def judge_campaign(campaign: Campaign) -> Verdict:
+    notes = provenance(campaign.target, campaign.edition, campaign.provisional)
+    if campaign.stopped:
+        notes.append(Note("Stopped", f"The campaign ended early: {campaign.stopped}", grave=True))
+    if campaign.without:
+        notes.append(Note("Left out", f"Declared absent and not fuzzed: {', '.join(campaign.without)}."))
+    notes += [Note("Not restored", item, grave=True) for item in campaign.unrestored]
+    effort = f"{plural(campaign.inputs, 'input')} in {duration(campaign.seconds)}"
+    if campaign.findings:
+        earlier = sum(finding.earlier for finding in campaign.findings)
+        inherited = f" Earlier campaigns in the same folder found {earlier:,} of them." if earlier else ""
+        headline = plural(len(campaign.findings), "finding")
+        return Verdict("findings", headline, f"Tried {effort}.{inherited}", notes)
+    if campaign.stopped or not campaign.inputs:
+        return Verdict("incomplete", "Incomplete", f"The campaign did not run its course: {effort}.", notes)
+    return Verdict("clean", "No findings", f"None of {effort} showed a fault.", notes)

@@ -1,0 +1,78 @@
+"""The document that a case sent, as a difference from the one it started from."""
+
+from difflib import SequenceMatcher
+from os.path import commonprefix
+
+from .model import Case, Message
+from .text import shorten
+
+Line = tuple[str, str]
+"""A mark and the text. The mark is "-", "+", " " for context, or "…" for a remark on what is left out."""
+
+_CONTEXT = 2
+_LONGEST_RUN = 14
+_LONGEST_LINE = 400
+_LARGEST_MATCH = 250_000
+
+
+def _sent_document(case: Case) -> Message | None:
+    """The last request under test that writes, if it puts a whole document."""
+    writes = [exchange.request for exchange in case.exchanges
+              if exchange.role == "test" and not exchange.request.start_line.startswith(("GET ", "HEAD "))]
+    if not writes or not writes[-1].start_line.startswith("PUT "):
+        return None
+    on_node = "/~~/" in writes[-1].start_line.lower().replace("%7e", "~")
+    return None if on_node else writes[-1]
+
+
+def _shared(old: list[str], new: list[str]) -> int:
+    return len(commonprefix([old, new]))
+
+
+def _marked(mark: str, lines: list[str]) -> list[Line]:
+    shown = [(mark, shorten(line, _LONGEST_LINE)) for line in lines[:_LONGEST_RUN]]
+    if len(lines) > _LONGEST_RUN:
+        shown.append(("…", f"{len(lines) - _LONGEST_RUN:,} more {'added' if mark == '+' else 'removed'}"))
+    return shown
+
+
+def _between(lines: list[str]) -> list[Line]:
+    if len(lines) <= 2 * _CONTEXT + 1:
+        return _marked(" ", lines)
+    gap = ("…", f"{len(lines) - 2 * _CONTEXT:,} lines unchanged")
+    return [*_marked(" ", lines[:_CONTEXT]), gap, *_marked(" ", lines[-_CONTEXT:])]
+
+
+def _middle(old: list[str], new: list[str]) -> list[Line]:
+    if not 1 < len(old) * len(new) <= _LARGEST_MATCH:
+        return _marked("-", old) + _marked("+", new)
+    lines = []
+    for tag, old_from, old_to, new_from, new_to in SequenceMatcher(None, old, new).get_opcodes():
+        if tag == "equal":
+            lines += _between(old[old_from:old_to])
+        else:
+            lines += _marked("-", old[old_from:old_to]) + _marked("+", new[new_from:new_to])
+    return lines
+
+
+def diff_lines(old: list[str], new: list[str]) -> list[Line]:
+    if old == new:
+        return []
+    head = _shared(old, new)
+    tail = _shared(old[head:][::-1], new[head:][::-1])
+    old_end, new_end = len(old) - tail, len(new) - tail
+    return [*_marked(" ", old[:head][-_CONTEXT:]),
+            *_middle(old[head:old_end], new[head:new_end]),
+            *_marked(" ", old[old_end:][:_CONTEXT])]
+
+
+def document_diff(case: Case, documents: dict[str, str]) -> list[Line]:
+    """Empty where the case sent no whole document, the starting one unchanged, or one in UTF-16."""
+    sent = _sent_document(case)
+    if sent is None or case.start not in documents or sent.body.count("\\x00") > len(sent.body) // 10:
+        return []
+    old, new = documents[case.start].splitlines(), sent.body.splitlines()
+    if not sent.size:
+        return diff_lines(old, new)
+    cut = ("…", f"only the start of the {sent.size:,} bytes was kept")
+    return [*diff_lines(old[:len(new)], new), cut]

@@ -1,0 +1,98 @@
+"""JUnit XML as Jenkins and GitLab read it: a suite per clause, a test per case."""
+
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from ..campaign import Campaign, judge_campaign
+from ..comparison import Comparison
+from ..grouping import group_by
+from ..model import Case, Run
+from ..subject import Subject
+from ..verdict import Verdict, judge
+
+_COUNTED = {"failures": "failure", "errors": "error", "skipped": "skipped"}
+_RESULT_TAGS = {"fail": "failure", "error": "error", "skip": "skipped"}
+
+
+def _lines(*pairs: tuple[str, str]) -> str:
+    return "\n".join(f"{label}: {text}" for label, text in pairs if text)
+
+
+def _test(suite: Element, name: str, seconds: float = 0) -> Element:
+    # Jenkins takes a dot in the class name for a package separator.
+    return SubElement(suite, "testcase", name=name, classname=suite.attrib["name"].replace(".", "_"),
+                      time=f"{seconds:.3f}")
+
+
+def _add_case(suite: Element, case: Case) -> None:
+    test = _test(suite, case.id, case.seconds)
+    details = _lines(("change", case.change), ("expected", case.expected), ("actual", case.actual),
+                     ("problem", case.message), ("repeat with", case.curl))
+    if case.waived:
+        SubElement(test, "skipped", message=f"known failure: {case.known_failure}").text = details
+    elif case.verdict in _RESULT_TAGS:
+        SubElement(test, _RESULT_TAGS[case.verdict], message=case.message or case.actual).text = details
+    elif case.verdict != "pass" or case.flaky:
+        SubElement(test, "system-out").text = f"{case.verdict}{' (flaky)' * case.flaky}\n{details}"
+
+
+def _overall(name: str, verdict: Verdict, **facts: str) -> Element:
+    """The verdict and its limits, which have no place among the cases."""
+    suite = Element("testsuite", name=name)
+    properties = SubElement(suite, "properties")
+    notes = [(note.topic, note.text) for note in verdict.notes]
+    for key, value in [("outcome", verdict.outcome), *facts.items(), *notes]:
+        SubElement(properties, "property", name=key, value=value)
+    return suite
+
+
+def _run_suites(run: Run, prefix: str = "") -> list[Element]:
+    overall = _overall(f"{prefix}run", judge(run), target=run.target.title, edition=run.edition)
+    problems = [*run.defects, *run.unrestored, *filter(None, [run.stopped])]
+    for number, problem in enumerate(problems, 1):
+        SubElement(_test(overall, f"incomplete/{number}"), "error", message=problem)
+    for entry in run.stale:
+        SubElement(_test(overall, f"known-failures/{entry.pattern}"), "failure", message=str(entry))
+    suites = [overall]
+    for clause, cases in group_by(run.cases, lambda case: case.clause).items():
+        suites.append(Element("testsuite", name=prefix + clause))
+        for case in cases:
+            _add_case(suites[-1], case)
+    return suites
+
+
+def _campaign_suite(campaign: Campaign) -> Element:
+    suite = _overall("fuzz", judge_campaign(campaign), target=campaign.target.title,
+                     edition=campaign.edition)
+    whole = _test(suite, "campaign", campaign.seconds)
+    if campaign.stopped:
+        SubElement(whole, "error", message=campaign.stopped)
+    for finding in campaign.findings:
+        failure = SubElement(_test(suite, finding.id), "failure", message=finding.title, type=finding.kind)
+        failure.text = _lines(("expected", finding.expected), ("actual", finding.actual),
+                              ("repeat with", finding.replay))
+    return suite
+
+
+def _suites(subject: Subject) -> list[Element]:
+    if isinstance(subject, Run):
+        return _run_suites(subject)
+    if isinstance(subject, Campaign):
+        return [_campaign_suite(subject)]
+    if isinstance(subject, list):
+        latest = [trend.latest.run for trend in subject]
+        return _suites(Comparison(latest) if len(latest) > 1 else latest[0])
+    return [suite for column in subject.columns for suite in _run_suites(column.run, f"{column.name}: ")]
+
+
+def render(subject: Subject) -> str:
+    """Of a trend, the latest run."""
+    root = Element("testsuites", name="cmscheck")
+    root.extend(_suites(subject))
+    for element in [root, *root]:
+        tests = list(element.iter("testcase"))
+        element.set("tests", str(len(tests)))
+        for attribute, tag in _COUNTED.items():
+            element.set(attribute, str(sum(test.find(tag) is not None for test in tests)))
+        element.set("time", f"{sum(float(test.attrib['time']) for test in tests):.3f}")
+    indent(root)
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, encoding="unicode")}\n'
