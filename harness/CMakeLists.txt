@@ -21,3 +21,27 @@ cmscheck_library(adapters
   SOURCES adapters/backup.cpp adapters/child.cpp adapters/child_protocol.cpp adapters/config.cpp adapters/http.cpp
           adapters/link.cpp adapters/plugin.cpp adapters/target.cpp
   LINKS cmscheck::reference CURL::libcurl PkgConfig::cmscheck_uriparser ${CMAKE_DL_LIBS})
+
+cmscheck_library(suite
+  SOURCES suite/case_json.cpp suite/catalogue.cpp suite/checks.cpp suite/diagnosis.cpp suite/edits.cpp
+          suite/export.cpp suite/fields.cpp suite/grade.cpp suite/junit.cpp suite/known_failures.cpp
+          suite/outcome.cpp suite/probe.cpp suite/reproducer.cpp suite/respell.cpp suite/results.cpp
+          suite/round_trip.cpp suite/runner.cpp suite/selection.cpp suite/session.cpp suite/sources.cpp
+          suite/steps.cpp suite/suite.cpp suite/tables.cpp suite/variables.cpp
+  LINKS cmscheck::adapters)
+cmscheck_embed(cmscheck_suite case_files "${PROJECT_SOURCE_DIR}/cases" *.yaml *.xml *.txt)
+
+add_executable(cmscheck cli/command_line.cpp cli/console.cpp cli/list.cpp cli/main.cpp cli/options.cpp cli/probe.cpp
+                        cli/reports.cpp cli/restore.cpp cli/run.cpp cli/serve.cpp cli/validate.cpp)
+add_executable(cmscheck::cmscheck ALIAS cmscheck)
+target_link_libraries(cmscheck PRIVATE cmscheck::suite CLI11::CLI11)
+set_target_properties(cmscheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/cli/fuzz.cpp")
+  target_sources(cmscheck PRIVATE cli/fuzz.cpp)
+  target_link_libraries(cmscheck PRIVATE cmscheck::fuzz)
+  set_source_files_properties(cli/main.cpp PROPERTIES COMPILE_DEFINITIONS CMSCHECK_HAS_FUZZ)
+endif()
+
+# The binary looks for the report package beside itself, where an installation has it under the prefix.
+file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share/cmscheck")
+file(CREATE_LINK "${PROJECT_SOURCE_DIR}/reports" "${PROJECT_BINARY_DIR}/share/cmscheck/python" SYMBOLIC)

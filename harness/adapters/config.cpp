@@ -13,17 +13,6 @@
 namespace cmscheck {
 namespace {
 
-// Runs `action`, and gives its Error the place of the value.
-template <typename Action>
-auto blaming(const Yaml& value, const Action& action) {
-  const std::string& text = value.text();
-  try {
-    return action(text);
-  } catch (const Error& error) {
-    value.fail(error.what());
-  }
-}
-
 const std::string& line_of(const Yaml& value) {
   if (trim(value.text()).empty() || !is_valid_header("x", value.text())) {
     value.fail(fmt::format("{} has to be one line of text, and not empty", quote(value.key())));
@@ -41,8 +30,10 @@ class ConfigReader {
     config.allow_only({"format", "root", "label", "edition", "domain", "unknown-domain", "xui", "unknown-xui",
                        "relay-code", "profile-index", "documents", "without", "credentials", "tls", "headers",
                        "timeout", "rate"});
-    if (const Yaml* root = config.find("root"))
-      blaming(*root, [&](const std::string& url) { target_.locate(Target::Kind::http, url); });
+    if (const Yaml* root = config.find("root")) {
+      const std::string& url = root->text();
+      root->blame([&] { target_.locate(Target::Kind::http, url); });
+    }
     target_.label = config.text_or("label", "");
     if (const Yaml* without = config.find("without")) {
       for (const Yaml& feature : without->items())
@@ -123,7 +114,7 @@ class ConfigReader {
       const Yaml* value = tls.find(key);
       if (value == nullptr) continue;
       *field = path_in(*value);
-      blaming(*value, [path = *field](const std::string& /*text*/) { read_file(path, 0); });
+      value->blame([path = *field] { read_file(path, 0); });
     }
     if (const Yaml* password = tls.find("key-password")) target_.key_password = secret(*password);
   }
@@ -161,8 +152,7 @@ class ConfigReader {
       found = {std::string(trim(value)), fmt::format("${{{}}}", name->text())};
     } else {
       const std::string path = path_in(*file);
-      const std::string text = blaming(
-          *file, [&](const std::string& /*text*/) { return decode_text(read_file(path, 65536), path); });
+      const std::string text = file->blame([&] { return decode_text(read_file(path, 65536), path); });
       found = {std::string(trim(text)), fmt::format("$(tr -d '\\r\\n' <{})", shell_quote(path))};
     }
     if (found.value.empty() || !is_valid_header("x", found.value)) {

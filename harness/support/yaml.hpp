@@ -11,6 +11,7 @@
 #include <string_view>
 #include <vector>
 
+#include "harness/support/error.hpp"
 #include "harness/support/text.hpp"
 
 namespace cmscheck {
@@ -27,6 +28,16 @@ class Yaml {
   std::string place() const;
   // Throws Error with the place in front.
   [[noreturn]] void fail(std::string_view message) const;
+
+  // Runs the action, and gives an Error that it throws this value's place.
+  template <typename Action>
+  auto blame(const Action& action) const {
+    try {
+      return action();
+    } catch (const Error& error) {
+      fail(error.what());
+    }
+  }
 
   // Each of these fails if the value is of another shape.
   const std::string& text() const;

@@ -1,0 +1,25 @@
+// Turns the keys of one step of a case into its request and outcomes.
+#pragma once
+
+#include <string>
+
+#include "harness/suite/fields.hpp"
+#include "harness/suite/sources.hpp"
+#include "harness/suite/suite.hpp"
+
+namespace cmscheck {
+
+struct StepSetting {
+  const Start& start;
+  const Strings& phrases;  // all that the catalogue has
+  const Sources& sources;
+  std::string folder;  // of the table, among the sources
+};
+
+// What a step may have.
+const Strings& step_keys();
+
+// `document` is what the edits start from; it moves on to their result if the step expects success.
+Step build_step(Fields fields, const StepSetting& setting, std::string& document);
+
+}  // namespace cmscheck

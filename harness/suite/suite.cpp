@@ -1,0 +1,77 @@
+#include "harness/suite/suite.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "harness/suite/catalogue.hpp"
+#include "harness/suite/tables.hpp"
+#include "harness/support/codec.hpp"
+#include "harness/support/error.hpp"
+
+namespace cmscheck {
+namespace {
+
+std::string fingerprint(const Case& item) {
+  std::string all = fmt::format("{}\n{}\n", item.start->name, static_cast<int>(item.given));
+  for (const Step& step : item.steps) {
+    const Request& request = step.request;
+    all += fmt::format("{} {} {}\n", request.method, request.uri, static_cast<int>(request.credentials));
+    for (const auto& [name, value] : request.headers) all += fmt::format("{}: {}\n", name, value);
+    all += fmt::format("{}\n{}", request.body.size(), request.body);
+  }
+  return sha256(all);
+}
+
+}  // namespace
+
+bool Step::is_plain_put() const {
+  return request.method == "PUT" && !on_node && !elsewhere && request.headers.size() == 1 &&
+         request.credentials == Credentials::configured && effect == Effect::stores;
+}
+
+bool Case::is_control() const {
+  const Step& step = steps[0];
+  const Request usual = start->put();
+  return given == Given::start && steps.size() == 1 && step.is_plain_put() &&
+         step.request.body == usual.body && step.request.uri == usual.uri &&
+         step.request.headers == usual.headers && step.expect[0].kind == Outcome::Kind::accept;
+}
+
+std::string Case::change() const {
+  Strings parts;
+  for (const Step& step : steps) parts.push_back(step.change);
+  return (given == Given::nothing ? "with no document stored, " : "") + join(parts, "; then ");
+}
+
+const Case* Suite::find(std::string_view id) const {
+  const auto found = std::ranges::find(cases, id, &Case::id);
+  return found == cases.end() ? nullptr : &*found;
+}
+
+void require_distinct(const std::vector<const Case*>& cases) {
+  std::unordered_map<std::string, const Case*> seen;
+  for (const Case* item : cases) {
+    const auto [first, fresh] = seen.emplace(fingerprint(*item), item);
+    if (fresh) continue;
+    throw Error(fmt::format("{}: {} sends the same requests as {} ({})", item->place, item->id,
+                            first->second->id, first->second->place));
+  }
+}
+
+Suite load_suite(const Deployment& deployment, const LoadOptions& options) {
+  const Sources sources = gather_sources(options.extra_folder);
+  Suite suite;
+  suite.deployment = deployment;
+  suite.digest = digest_of(sources);
+  load_catalogue(sources, suite);
+  if (options.tables) load_tables(sources, options.credentials, suite);
+
+  std::unordered_map<const Requirement*, std::size_t> rank;
+  for (const Requirement& requirement : suite.requirements) rank.emplace(&requirement, rank.size());
+  std::ranges::stable_sort(suite.cases, {}, [&](const Case& item) { return rank.at(item.requirement); });
+  return suite;
+}
+
+}  // namespace cmscheck
