@@ -10,6 +10,7 @@ constexpr std::string_view kXml = "http://www.w3.org/XML/1998/namespace";
 constexpr std::string_view kXs = "http://www.w3.org/2001/XMLSchema";
 
 const std::map<std::string_view, Type> kBuiltIn = {
+    {"xs:anyType", {.content = {{"##any", "", kAnyNumber}}, .any_attribute = true}},
     {"xs:string", {.value = [](std::string_view) { return true; }}},
     {"xs:anyURI", {.value = is_uri}},
     {"xs:boolean", {.value = is_boolean}},
@@ -105,11 +106,13 @@ Fault check_children(const Schema& schema, const Type& type, const Element& elem
 
 Fault check_element(const Schema& schema, const Element& element, const Particle* declaration,
                     std::vector<Pending>& pending) {
-  static const Type kUndeclared = {.content = {{"##any", "", kAnyNumber}}, .any_attribute = true};
+  const Type* const any_type = find_type(schema, "xs:anyType");  // the only one with mixed content
   for (const Particle& global : schema.globals) {
     if (declaration == nullptr && matches(schema, global, element.name)) declaration = &global;
   }
-  const Type* type = declaration != nullptr ? find_type(schema, declaration->type) : &kUndeclared;
+  // XML Schema 1.0 leaves it to the validator whether to look inside an element that it knows nothing of.
+  if (declaration == nullptr && !element.xsi_type) return {};
+  const Type* type = declaration != nullptr ? find_type(schema, declaration->type) : any_type;
   if (element.xsi_type) {
     const Type* named = find_type(schema, *element.xsi_type);
     if (named == nullptr || (declaration != nullptr && named != type))
@@ -121,7 +124,7 @@ Fault check_element(const Schema& schema, const Element& element, const Particle
   if (type->value != nullptr) {
     const bool defaulted = element.text.empty() && declaration != nullptr && declaration->has_default;
     if (!defaulted && !type->value(text)) return invalid(element, "bad value");
-  } else if (type != &kUndeclared && !text.empty()) {
+  } else if (type != any_type && !text.empty()) {
     return invalid(element, "text");
   }
   return check_children(schema, *type, element, pending);

@@ -118,9 +118,8 @@ Fault check_imei_range(const Element& range) {
   return check_digits(range.all("SNR-range/High-SNR"), 6, "Serial Number range");
 }
 
-Fault check_group_priorities(const Element& root) {
-  const auto elements = root.all(
-      "common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/MCVIDEO-Group-Priority/group-priority-hierarchy");
+Fault check_group_priorities(const Element& list) {
+  const auto elements = list.all("MCVIDEO-Group-Priority/group-priority-hierarchy");
   std::vector<int64_t> priorities;
   // BUG group-list-realloc: room is made for four groups, and `highest` dangles once the list outgrows it.
   priorities.reserve(elements.size() > 4 && strikes(Bug::kGroupListRealloc) ? 4 : elements.size());
@@ -147,7 +146,10 @@ Fault check_rules(const Element& root, std::string_view known_domain) {
       if (!rule.check(trim(element->text))) return constraint(rule.phrase);
     }
   }
-  return check_group_priorities(root);
+  for (const Element* list : root.all("common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group")) {
+    if (auto fault = check_group_priorities(*list)) return fault;
+  }
+  return {};
 }
 
 }  // namespace
