@@ -37,12 +37,13 @@ class Changes:
         return [(title, changes) for title, changes in titled if changes]
 
     def __str__(self) -> str:
-        if not self.sections:
-            return "No change."
         failing = sum(change.case.failed for change in self.added)
-        return (f"{plural(len(self.regressions), 'new failure')}, {len(self.fixes):,} fixed, "
-                f"{plural(len(self.others), 'other change')}, {len(self.added):,} added"
-                f"{f' ({failing:,} failing)' if failing else ''}, {len(self.removed):,} removed.")
+        parts = [(self.regressions, plural(len(self.regressions), "new failure")),
+                 (self.fixes, f"{len(self.fixes):,} fixed"),
+                 (self.others, plural(len(self.others), "other change")),
+                 (self.added, f"{len(self.added):,} added" + (f" ({failing:,} failing)" if failing else "")),
+                 (self.removed, f"{len(self.removed):,} removed")]
+        return (", ".join(words for changes, words in parts if changes) or "No change") + "."
 
 
 def _kind(old: Case | None, new: Case) -> str:

@@ -1,6 +1,8 @@
 """The document that a case sent, as a difference from the one it started from."""
 
+import re
 from difflib import SequenceMatcher
+from functools import lru_cache
 from os.path import commonprefix
 
 from .model import Case, Message
@@ -10,7 +12,7 @@ Line = tuple[str, str]
 """A mark and the text. The mark is "-", "+", " " for context, or "…" for a remark on what is left out."""
 
 _CONTEXT = 2
-_LONGEST_RUN = 14
+_LONGEST_RUN = 8
 _LONGEST_LINE = 400
 _LARGEST_MATCH = 250_000
 
@@ -23,6 +25,19 @@ def _sent_document(case: Case) -> Message | None:
         return None
     on_node = "/~~/" in writes[-1].start_line.lower().replace("%7e", "~")
     return None if on_node else writes[-1]
+
+
+@lru_cache(maxsize=64)
+def _wrapped_tags(document: str) -> list[str]:
+    return re.findall(r"<\w[^<>\n]*\n[^<>]*>", document)
+
+
+def _as_sent(start: str, sent: str) -> str:
+    """The runner writes each start tag on one line, which is no part of a case's change."""
+    for tag in _wrapped_tags(start):
+        if tag not in sent:
+            start = start.replace(tag, " ".join(tag.split()))
+    return start
 
 
 def _shared(old: list[str], new: list[str]) -> int:
@@ -43,15 +58,21 @@ def _between(lines: list[str]) -> list[Line]:
     return [*_marked(" ", lines[:_CONTEXT]), gap, *_marked(" ", lines[-_CONTEXT:])]
 
 
+def _replaced(old: list[str], new: list[str]) -> list[Line]:
+    """Removing an element leaves its indentation behind, which is not worth a line."""
+    leftover = len(new) == 1 and not new[0].strip() and any(map(str.strip, old))
+    return _marked("-", old) + _marked("+", [] if leftover else new)
+
+
 def _middle(old: list[str], new: list[str]) -> list[Line]:
     if not 1 < len(old) * len(new) <= _LARGEST_MATCH:
-        return _marked("-", old) + _marked("+", new)
+        return _replaced(old, new)
     lines = []
     for tag, old_from, old_to, new_from, new_to in SequenceMatcher(None, old, new).get_opcodes():
         if tag == "equal":
             lines += _between(old[old_from:old_to])
         else:
-            lines += _marked("-", old[old_from:old_to]) + _marked("+", new[new_from:new_to])
+            lines += _replaced(old[old_from:old_to], new[new_from:new_to])
     return lines
 
 
@@ -61,9 +82,11 @@ def diff_lines(old: list[str], new: list[str]) -> list[Line]:
     head = _shared(old, new)
     tail = _shared(old[head:][::-1], new[head:][::-1])
     old_end, new_end = len(old) - tail, len(new) - tail
-    return [*_marked(" ", old[:head][-_CONTEXT:]),
-            *_middle(old[head:old_end], new[head:new_end]),
-            *_marked(" ", old[old_end:][:_CONTEXT])]
+    lines = [*_marked(" ", old[:head][-_CONTEXT:]),
+             *_middle(old[head:old_end], new[head:new_end]),
+             *_marked(" ", old[old_end:][:_CONTEXT])]
+    margin = min(len(text) - len(text.lstrip(" ")) for mark, text in lines if mark != "…")
+    return [(mark, text if mark == "…" else text[margin:]) for mark, text in lines]
 
 
 def document_diff(case: Case, documents: dict[str, str]) -> list[Line]:
@@ -71,7 +94,7 @@ def document_diff(case: Case, documents: dict[str, str]) -> list[Line]:
     sent = _sent_document(case)
     if sent is None or case.start not in documents or sent.body.count("\\x00") > len(sent.body) // 10:
         return []
-    old, new = documents[case.start].splitlines(), sent.body.splitlines()
+    old, new = _as_sent(documents[case.start], sent.body).splitlines(), sent.body.splitlines()
     if not sent.size:
         return diff_lines(old, new)
     cut = ("…", f"only the start of the {sent.size:,} bytes was kept")

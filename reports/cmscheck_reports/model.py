@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 
+from .text import shorten
+
 VERDICTS = ("pass", "warn", "observed", "fail", "error", "skip")
 WORST_VERDICT_FIRST = ("fail", "error", "warn", "observed", "pass", "skip")
 WORST_OUTCOME_FIRST = ("not-conformant", "incomplete", "waived", "partial", "conformant")
@@ -76,8 +78,11 @@ class Case:
 
     @property
     def answer(self) -> str:
-        """What came of the case, in one phrase."""
-        return self.message if self.verdict in ("error", "skip") else self.actual or self.message
+        """What came of the case, in one phrase: `answered 200: it has to be refused`."""
+        actual = f"answered {self.actual}" if self.actual[:3].isdigit() else self.actual
+        if actual and self.message and self.verdict != "error":
+            return f"{shorten(actual, 80)}: {self.message}"
+        return self.message or actual
 
 
 @dataclass(frozen=True)

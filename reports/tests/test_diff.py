@@ -28,7 +28,7 @@ def test_a_fix_does_not_make_up_for_a_regression(write, command):
     done = command("diff", write(old), write(new))
     assert done.returncode == 1
     assert "  1.1/range/a (pass -> fail)\n      expected: 409 out of range\n" in done.stdout
-    assert done.stdout.endswith("1 new failure, 1 fixed, 0 other changes, 0 added, 0 removed.\n")
+    assert done.stdout.endswith("1 new failure, 1 fixed.\n")
 
 
 def test_unlike_runs_are_pointed_out(write, command):

@@ -24,7 +24,7 @@ function drawFacts(item) {
   const facts = [
     ["Case", element("code", "", item.id)],
     ["Change", item.change],
-    ["Purpose", item.why],
+    ["Looks for", item.why],
     ["Expected", item.expected],
     ["Actual", item.actual],
     [item.verdict === "skip" ? "Reason" : "Problem", item.message],
@@ -88,6 +88,7 @@ function drawCase(item, requirementId) {
   const node = element("details", "case", element("summary", "",
     element("span", `badge ${item.verdict}`, verdict),
     element("code", "", name),
+    item.verdict === "observed" && element("i", "", item.actual),
     item.known && element("i", "", "known"),
     item.flaky && element("i", "", "flaky")));
   node.addEventListener("toggle", async () => {

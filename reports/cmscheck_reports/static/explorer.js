@@ -67,8 +67,8 @@ function applyQuery(query, groups) {
   for (const part of document.querySelectorAll("[data-filtered]")) {
     part.hidden = active && !part.querySelector(".groups > :not([hidden])");
   }
-  const status = document.getElementById("status");
-  status.textContent = active
+  document.body.classList.toggle("filtered", active);
+  document.getElementById("status").textContent = active
     ? `Filtered: ${matching.toLocaleString("en")} of ${count("cases").toLocaleString("en")} cases match.`
     : "";
 }

@@ -49,6 +49,7 @@ class Stack:
     x: float
     width: float
     title: str
+    outcome: str
     segments: list[Segment]
 
 
@@ -104,7 +105,8 @@ def history(trend: Trend) -> tuple[Axes, list[Stack]]:
             segments.append(Segment(kind, round(base, 2), round(size, 2)))
         middle = slot * (place + 0.5)
         title = f"{day}: " + ", ".join(f"{night.counts[kind]:,} {kind}" for kind in _TROUBLE)
-        stacks.append(Stack(round(middle - width / 2, 2), round(width, 2), title, segments))
+        left = round(middle - width / 2, 2)
+        stacks.append(Stack(left, round(width, 2), title, night.verdict.outcome, segments))
         if place in (0, len(nights) - 1) or (len(nights) > 4 and place == len(nights) // 2):
             x_ticks.append(Tick(round(middle, 2), day))
     return Axes(x_ticks, y_ticks), stacks

@@ -17,14 +17,14 @@ def _lines(*pairs: tuple[str, str]) -> str:
     return "\n".join(f"{label}: {text}" for label, text in pairs if text)
 
 
-def _test(suite: Element, name: str, seconds: float = 0) -> Element:
-    # Jenkins takes a dot in the class name for a package separator.
-    return SubElement(suite, "testcase", name=name, classname=suite.attrib["name"].replace(".", "_"),
-                      time=f"{seconds:.3f}")
+def _test(suite: Element, name: str, seconds: float = 0, owner: str = "") -> Element:
+    # Jenkins splits a class name at its last dot, into package and class.
+    classname = (owner or suite.attrib["name"]).replace(".", "_").replace("/", ".")
+    return SubElement(suite, "testcase", classname=classname, name=name, time=f"{seconds:.3f}")
 
 
-def _add_case(suite: Element, case: Case) -> None:
-    test = _test(suite, case.id, case.seconds)
+def _add_case(suite: Element, case: Case, prefix: str) -> None:
+    test = _test(suite, case.id, case.seconds, prefix + case.requirement)
     details = _lines(("change", case.change), ("expected", case.expected), ("actual", case.actual),
                      ("problem", case.message), ("repeat with", case.curl))
     if case.waived:
@@ -54,9 +54,10 @@ def _run_suites(run: Run, prefix: str = "") -> list[Element]:
         SubElement(_test(overall, f"known-failures/{entry.pattern}"), "failure", message=str(entry))
     suites = [overall]
     for clause, cases in group_by(run.cases, lambda case: case.clause).items():
-        suites.append(Element("testsuite", name=prefix + clause))
+        title = run.clauses.get(clause, "")
+        suites.append(Element("testsuite", name=f"{prefix}{clause} {title}".rstrip()))
         for case in cases:
-            _add_case(suites[-1], case)
+            _add_case(suites[-1], case, prefix)
     return suites
 
 
