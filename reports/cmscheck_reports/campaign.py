@@ -33,6 +33,7 @@ class Finding:
     detail: str
     curl: str
     earlier: bool
+    reproduced: bool
 
     @property
     def replay(self) -> str:
@@ -59,6 +60,8 @@ class Campaign:
     started: datetime | None
     seconds: float
     inputs: int
+    well_formed: int
+    schema_valid: int
     corpus: int
     coverage_unit: str
     timeline: list[Sample]
@@ -74,7 +77,8 @@ def _finding(fields: Fields) -> Finding:
     optional = {name: fields.text(name, "")
                 for name in ("document", "requirement", "input", "detail", "curl")}
     return Finding(seconds=fields.number("seconds"), count=fields.count("count"),
-                   earlier=fields.flag("earlier"), **required, **optional)
+                   earlier=fields.flag("earlier"), reproduced=fields.flag("reproduced", True),
+                   **required, **optional)
 
 
 def _rules(fields: Fields) -> Rules:
@@ -93,6 +97,8 @@ def parse_campaign(fields: Fields) -> Campaign:
         started=fields.time("started"),
         seconds=fields.number("seconds"),
         inputs=fields.count("inputs"),
+        well_formed=fields.count("well_formed", 0),
+        schema_valid=fields.count("schema_valid", 0),
         corpus=fields.count("corpus"),
         coverage_unit=fields.text("coverage_unit"),
         timeline=[Sample(item.number("seconds"), item.count("coverage"))

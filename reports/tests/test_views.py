@@ -132,9 +132,10 @@ def test_a_trend_follows_the_dates_and_finds_unsteady_cases(render):
 
 def test_a_campaign_page_has_the_curve_and_the_findings(render):
     rules = {"triggered": 1, "total": 2, "missed": ["r"]}
-    page = render("html", campaign([finding(input="<x/>")], rules=rules))
+    page = render("html", campaign([finding(input="<x/>", reproduced=False)], rules=rules, well_formed=450))
     assert 'class="curve" points="0.0,60.0 16.67,50.0 ' in page and '<circle class="fail" cx="50.0%"' in page
-    for words in ("1 finding", "cmscheck replay findings/crash-1", "&lt;x/&gt;", "1 of the oracle’s 2 rules"):
+    for words in ("1 finding", "cmscheck replay findings/crash-1", "&lt;x/&gt;", "1 of the oracle’s 2 rules",
+                  "did not repeat", "75% of the inputs"):
         assert words in page
 
 
