@@ -7,6 +7,8 @@ from xml.etree import ElementTree
 import jsonschema
 import pytest
 
+import servers
+
 SCHEMAS = Path(__file__).resolve().parents[2] / "reports" / "schemas"
 RANGE = ("--filter", "9.4.2.6/prose-priority-range")
 
@@ -15,6 +17,13 @@ def schema_errors(path):
     schema = json.loads((SCHEMAS / f"{path.stem}.schema.json").read_text())
     errors = jsonschema.Draft202012Validator(schema).iter_errors(json.loads(path.read_text()))
     return [f"{error.json_path}: {error.message}" for error in errors]
+
+
+@pytest.fixture
+def nginx(tmp_path_factory):
+    """One for each test: a node PUT makes WebDAV put a folder in the document's place, and that stays."""
+    with servers.nginx(tmp_path_factory.mktemp("nginx")) as root:
+        yield root
 
 
 @pytest.fixture
@@ -73,3 +82,13 @@ def test_both_junit_writers_name_and_grade_tests_alike(cmscheck, run, nginx):
     own = tests((folder / "junit.xml").read_text())
     assert ["failure"] in own.values()
     assert tests(cmscheck("report", folder, "--format", "junit").stdout) == own
+
+
+def test_a_campaign_follows_the_schema_and_its_findings_are_reported(cmscheck, nginx, tmp_path):
+    done = cmscheck("fuzz", "--target", nginx, "--seconds", "2", "--seed", "1", "--out", tmp_path)
+    assert done.returncode == 1, done.stderr
+    assert schema_errors(tmp_path / "campaign.json") == []
+    findings = json.loads((tmp_path / "campaign.json").read_text())["findings"]
+    page = cmscheck("report", tmp_path, "--out", "-").stdout
+    assert findings and all(f"cmscheck replay {finding['path']}" in page for finding in findings)
+    assert "Coverage over time" in page

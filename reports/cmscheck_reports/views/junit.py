@@ -47,11 +47,12 @@ def _overall(name: str, verdict: Verdict, **facts: str) -> Element:
 
 def _run_suites(run: Run, prefix: str = "") -> list[Element]:
     overall = _overall(f"{prefix}run", judge(run), target=run.target.title, edition=run.edition)
-    problems = [*run.defects, *run.unrestored, *filter(None, [run.stopped])]
-    for number, problem in enumerate(problems, 1):
-        SubElement(_test(overall, f"incomplete/{number}"), "error", message=problem)
+    for name, problem in (("whole", " ".join(run.defects)), ("finished", run.stopped),
+                          ("target-restored", "; ".join(run.unrestored))):
+        if problem:
+            SubElement(_test(overall, name), "error", message=problem)
     for entry in run.stale:
-        SubElement(_test(overall, f"known-failures/{entry.pattern}"), "failure", message=str(entry))
+        SubElement(_test(overall, entry.pattern, owner="known-failures"), "failure", message=str(entry))
     suites = [overall]
     for clause, cases in group_by(run.cases, lambda case: case.clause).items():
         title = run.clauses.get(clause, "")
