@@ -56,6 +56,13 @@ bool OfflineReader::read(std::string_view bytes, Parse& result) {
   source.setEncoding(XMLUni::fgUTF8EncodingString);  // whatever it declares; the oracle judges that itself
   try {
     parse(source);
+    // After the root element Xerces takes a zero byte for the end of the document.
+    const std::size_t zero = bytes.find('\0');
+    if (zero != std::string_view::npos && result.outcome == Parse::Outcome::well_formed) {
+      result.outcome = Parse::Outcome::ill_formed;
+      result.line = line_at(bytes, zero);
+      result.error = "invalid character 0x0";
+    }
     return result.outcome == Parse::Outcome::well_formed;
   } catch (const Stop&) {
   } catch (const xercesc::OutOfMemoryException&) {
