@@ -1,0 +1,209 @@
+#include "fuzz/campaign/campaign.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/file.h>
+
+#include <cerrno>
+#include <filesystem>
+#include <thread>
+
+#include "fuzz/campaign/engine.hpp"
+#include "fuzz/campaign/seeds.hpp"
+#include "fuzz/mutator/requests.hpp"
+#include "harness/suite/suite.hpp"
+#include "harness/support/error.hpp"
+#include "harness/support/files.hpp"
+
+namespace cmscheck::fuzz {
+namespace {
+
+constexpr auto kTick = std::chrono::milliseconds(20);
+// How long faults that are still queued at the end may take.
+constexpr double kOvertimeSeconds = 60;
+
+Descriptor lock_folder(const std::string& out) {
+  Descriptor lock(open(out.c_str(), O_RDONLY | O_CLOEXEC));
+  if (flock(lock.get(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+    throw Error(
+        fmt::format("another campaign is using {}; wait for it, or give another --out", printable(out)));
+  }
+  return lock;
+}
+
+// Without this, a wrong path or media type would come out as a campaign in which the target refuses
+// everything.
+void check_addresses(const Plan& plan, const Trial& trial, Triage& triage) {
+  const Deployment& deployment = plan.target.deployment;
+  for (const auto& [name, start] : load_suite(deployment, {.tables = false}).starts) {
+    if (name != start.type->name || has(plan.target.without, name)) continue;
+    const std::optional<Fault> fault = trial(start.text, Patience::full);
+    // A server that has just died would get no further, and the finding would be lost.
+    if (fault && fault->kind == Fault::Kind::crash) triage.settle(start.text, *fault, 0, trial);
+    if (!fault || fault->kind != Fault::Kind::valid_refused || fault->status == 409) continue;
+    throw Error(
+        fmt::format("the target answers {} to a valid {} at {}. `cmscheck probe` says why; if the target "
+                    "lacks that document, add --without {}",
+                    plan.target.redact(fault->actual), start.type->title, start.uri, name));
+  }
+}
+
+class Campaign {
+ public:
+  Campaign(const Plan& plan, const Audience& audience)
+      : plan_(plan),
+        audience_(audience),
+        tally_(plan.seconds),
+        triage_(plan, [this](const Finding& finding) { announce(finding); }),
+        engine_(plan.is_guided() ? make_guided_engine(plan) : make_black_box_engine(plan)) {}
+
+  Summary run(const Strings& seeds) {
+    summary_.started = utc_timestamp();
+    summary_.jobs = engine_->jobs();
+    try {
+      check_addresses(plan_, engine_->trial(), triage_);
+      engine_->prepare(seeds, triage_, tally_);
+    } catch (const Error& error) {
+      if (triage_.count() == 0) throw Error(plan_.target.redact(error.what()) + restore_or_say_how());
+      tally_.stop(error.what());
+    }
+    tally_.start_clock();
+    fuzz();
+    for (const Stopwatch overtime;
+         overtime.seconds() < kOvertimeSeconds && !tally_.cut_short() && look_into_fault();) {
+    }
+    while (triage_.work({})) {
+    }
+    summary_.unrestored = engine_->restore();
+    conclude();
+    return summary_;
+  }
+
+ private:
+  std::string restore_or_say_how() {
+    return engine_->restore().empty()
+               ? ""
+               : fmt::format("\nThe target is NOT as it was found; run `cmscheck restore {}`.",
+                             printable(shell_quote(plan_.out)));
+  }
+
+  // An exception may not leave a thread, and the target has to be restored whatever it is.
+  template <typename Work>
+  void stop_on_error(const Work& work) {
+    try {
+      work();
+    } catch (const std::exception& error) {
+      tally_.stop(error.what());
+    }
+  }
+
+  bool look_into_fault() {
+    bool some = false;
+    stop_on_error([&] { some = triage_.work(engine_->trial()); });
+    return some;
+  }
+
+  void fuzz() {
+    std::vector<std::jthread> threads;
+    for (int job = 0; job < engine_->jobs(); ++job) {
+      threads.emplace_back([this, job] { stop_on_error([&] { engine_->run_job(job, triage_, tally_); }); });
+    }
+    threads.emplace_back([this] { stop_on_error([&] { keep_time(); }); });
+    while (!tally_.over()) {
+      if (!engine_->triages_beside_jobs() || !look_into_fault()) std::this_thread::sleep_for(kTick);
+    }
+    threads.clear();
+    const double end = summary_.timeline.empty() ? 0 : summary_.timeline.back().seconds;
+    if (!summary_.timeline.empty()) summary_.timeline.pop_back();
+    summary_.timeline.push_back(now());
+    summary_.timeline.back().seconds = end;
+  }
+
+  void keep_time() {
+    constexpr double kMostMoments = 300;
+    double next_status = 0;
+    double next_moment = 0;
+    for (; !tally_.over(); std::this_thread::sleep_for(kTick)) {
+      if (tally_.seconds() < next_status) continue;
+      const Moment moment = now();
+      next_status = moment.seconds + 0.5;
+      if (moment.seconds >= next_moment) {
+        summary_.timeline.push_back(moment);
+        next_moment = moment.seconds + plan_.seconds / kMostMoments;
+      }
+      const std::lock_guard lock(audience_mutex_);
+      audience_.status(moment);
+    }
+    summary_.timeline.push_back(now());
+  }
+
+  Moment now() const {
+    const auto files = std::distance(std::filesystem::directory_iterator(plan_.corpus()), {});
+    return {tally_.seconds(), tally_.inputs, tally_.coverage, static_cast<std::size_t>(files),
+            triage_.count()};
+  }
+
+  void announce(const Finding& finding) {
+    const std::lock_guard lock(audience_mutex_);
+    audience_.finding(finding);
+  }
+
+  void conclude() {
+    summary_.findings = triage_.findings();
+    for (const Finding& finding : summary_.findings) {
+      if (!finding.earlier) save_finding(finding, plan_);
+    }
+    summary_.timeline.back().findings = summary_.findings.size();
+    summary_.well_formed = tally_.well_formed;
+    summary_.schema_valid = tally_.schema_valid;
+    summary_.stopped = interrupted() ? "interrupted" : plan_.target.redact(tally_.stopped());
+
+    const std::string own = own_target_of(plan_.fuzzer);
+    const std::map<std::string, double> seen = tally_.rules();
+    for (const DocumentType* type : types_in_play(plan_.target.deployment, plan_.target.without)) {
+      if (own != "requests" && own != type->name) continue;
+      for (const Rule* rule : document_rules(*type)) {
+        if (const auto found = seen.find(rule->id); found != seen.end()) {
+          summary_.rules_triggered.insert(*found);
+        } else {
+          summary_.rules_missed.push_back(rule->id);
+        }
+      }
+    }
+  }
+
+  const Plan& plan_;
+  const Audience& audience_;
+  std::mutex audience_mutex_;
+  Tally tally_;
+  Triage triage_;
+  std::unique_ptr<Engine> engine_;
+  Summary summary_;
+};
+
+}  // namespace
+
+int Summary::exit_status() const {
+  if (!findings.empty()) return 1;
+  return stopped.empty() && unrestored.empty() ? 0 : 2;
+}
+
+Summary run_campaign(const Plan& plan, const Audience& audience) {
+  check_plan(plan);
+  const Target& target = plan.target;
+  types_in_play(target.deployment, target.without);
+  const Strings seeds = plan.seeds.empty()
+                            ? campaign_seeds(own_target_of(plan.fuzzer), target.deployment, target.without)
+                            : read_inputs(plan.seeds);
+  // Read here for their errors, before anything is sent.
+  for (const std::string& folder : plan.merge) read_inputs(folder);
+  make_folder(plan.corpus());
+  const Descriptor lock = lock_folder(plan.out);
+  read_inputs(plan.corpus());
+
+  Summary summary = Campaign(plan, audience).run(seeds);
+  write_file(plan.out + "/campaign.json", summary_json(summary, plan));
+  return summary;
+}
+
+}  // namespace cmscheck::fuzz

@@ -1,0 +1,28 @@
+#include "fuzz/campaign/engine.hpp"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+
+#include "fuzz/mutator/documents.hpp"
+#include "harness/support/codec.hpp"
+#include "harness/support/files.hpp"
+
+namespace cmscheck::fuzz {
+
+Strings read_inputs(const std::string& folder) {
+  Strings inputs;
+  for (const std::string& file : files_under(folder)) {
+    const std::string path = fmt::format("{}/{}", folder, file);
+    // As libFuzzer does, only the start of a long file is taken.
+    check_script_format(inputs.emplace_back(read_file(path, kLongestInput - 1)), path);
+  }
+  return inputs;
+}
+
+void save_input(const std::string& folder, const std::string& input) {
+  const std::string path = folder + '/' + sha256(input).substr(0, 16);
+  if (!std::filesystem::exists(path)) write_file(path, input);
+}
+
+}  // namespace cmscheck::fuzz

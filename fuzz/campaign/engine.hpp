@@ -1,0 +1,45 @@
+// The two ways to drive a campaign.
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "fuzz/campaign/plan.hpp"
+#include "fuzz/campaign/tally.hpp"
+#include "fuzz/campaign/triage.hpp"
+
+namespace cmscheck::fuzz {
+
+class Engine {
+ public:
+  Engine() = default;
+  Engine(const Engine&) = delete;
+  Engine& operator=(const Engine&) = delete;
+  virtual ~Engine() = default;
+
+  // For the thread that made the engine: before the jobs start, after they end and, if `triages_beside_jobs`,
+  // meanwhile.
+  virtual const Trial& trial() = 0;
+  virtual bool triages_beside_jobs() const = 0;
+
+  virtual int jobs() const = 0;
+  // Takes in the seeds and the folders to merge.
+  virtual void prepare(const Strings& seeds, Triage& triage, Tally& tally) = 0;
+  // Each on a thread of its own, until the tally is over. Throws Error if it cannot go on.
+  virtual void run_job(int job, Triage& triage, Tally& tally) = 0;
+  // Leaves the target as it was found, and returns what it could not.
+  virtual Strings restore() = 0;
+};
+
+// libFuzzer in child processes, steered by the coverage of the code under test.
+std::unique_ptr<Engine> make_guided_engine(const Plan& plan);
+// Requests through an adapter, steered by the rules that inputs break and the kinds of response that they
+// get.
+std::unique_ptr<Engine> make_black_box_engine(const Plan& plan);
+
+// The files under a folder. Throws Error if one is a script of a later format.
+Strings read_inputs(const std::string& folder);
+// Under a name that its content decides.
+void save_input(const std::string& folder, const std::string& input);
+
+}  // namespace cmscheck::fuzz

@@ -1,0 +1,99 @@
+#include <fmt/core.h>
+
+#include <array>
+#include <filesystem>
+
+#include "fuzz/campaign/engine.hpp"
+#include "fuzz/campaign/fuzzer.hpp"
+#include "fuzz/campaign/seeds.hpp"
+#include "fuzz/mutator/documents.hpp"
+#include "harness/support/files.hpp"
+#include "oracles/values.hpp"
+
+namespace cmscheck::fuzz {
+namespace {
+
+class GuidedEngine : public Engine {
+ public:
+  explicit GuidedEngine(const Plan& plan) : plan_(plan), trial_(trial_in_fuzzer(plan, symbolizer_)) {
+    fuzzer_binary(plan);
+  }
+
+  const Trial& trial() override { return trial_; }
+  bool triages_beside_jobs() const override { return true; }
+  int jobs() const override { return plan_.jobs; }
+  Strings restore() override { return {}; }
+
+  void prepare(const Strings& seeds, Triage& /*triage*/, Tally& tally) override {
+    std::filesystem::remove_all(seed_folder());
+    make_folder(seed_folder());
+    for (const std::string& seed : seeds) save_input(seed_folder(), seed);
+    write_file(dictionary(),
+               dictionary_file(own_target_of(plan_.fuzzer), {plan_.target.deployment}, plan_.target.without));
+    if (plan_.merge.empty()) return;
+
+    Strings arguments = {"-merge=1", max_length(),
+                         fmt::format("-timeout={}", static_cast<int>(plan_.target.timeout) + 1),
+                         path(plan_.corpus())};
+    for (const std::string& folder : plan_.merge) arguments.push_back(path(folder));
+    Fuzzer merger(plan_, Settings::Mode::merge, arguments, symbolizer_);
+    while (!merger.ended() && !tally.cut_short()) merger.next_event(0.1);
+    if (merger.ended()) merger.check_exit();
+  }
+
+  void run_job(int job, Triage& triage, Tally& tally) override {
+    // A process ends early only when it has grown too large.
+    for (int round = 0; !tally.over(); ++round) {
+      const auto seed =
+          static_cast<unsigned>(plan_.seed) + static_cast<unsigned>(job + round * plan_.jobs) * 1'000'003U;
+      // libFuzzer's own time limit is for the case that this process is killed.
+      Fuzzer fuzzer(
+          plan_, Settings::Mode::campaign,
+          {fmt::format("-seed={}", seed), max_length(),
+           fmt::format("-max_total_time={}", static_cast<int>(tally.seconds_left()) + 5), "-timeout=0",
+           "-entropic_scale_per_exec_time=1", "-entropic_feature_frequency_threshold=16",
+           "-dict=" + dictionary(), path(plan_.corpus()), path(seed_folder())},
+          symbolizer_);
+      follow(fuzzer, triage, tally);
+      if (fuzzer.ended()) fuzzer.check_exit();
+    }
+  }
+
+ private:
+  static void follow(Fuzzer& fuzzer, Triage& triage, Tally& tally) {
+    const std::array<std::atomic<std::size_t>*, 3> totals = {&tally.inputs, &tally.well_formed,
+                                                             &tally.schema_valid};
+    std::array<std::size_t, 3> counted{};
+    while (!tally.over() && !fuzzer.ended()) {
+      const std::optional<Event> event = fuzzer.next_event(0.05);
+      if (fuzzer.edges() > tally.coverage) tally.coverage = fuzzer.edges();
+      if (!event) continue;
+      const double seconds = tally.seconds();
+      if (auto fault = fuzzer.fault_of(*event)) triage.submit(event->at(1), std::move(*fault), seconds);
+      if (event->front() == "rule") tally.saw_rule(event->at(1));
+      for (std::size_t at = 0; event->front() == "progress" && at < totals.size(); ++at) {
+        const auto count = static_cast<std::size_t>(parse_integer(event->at(at + 1)).value_or(0));
+        *totals.at(at) += count - counted.at(at);
+        counted.at(at) = count;
+      }
+    }
+  }
+
+  // libFuzzer would take a name that starts with a hyphen for a flag.
+  static std::string path(const std::string& folder) { return std::filesystem::absolute(folder); }
+  static std::string max_length() { return fmt::format("-max_len={}", kLongestInput); }
+  std::string seed_folder() const { return plan_.out + "/engine/seeds"; }
+  std::string dictionary() const { return plan_.out + "/engine/tokens.dict"; }
+
+  const Plan& plan_;
+  Symbolizer symbolizer_;
+  Trial trial_;
+};
+
+}  // namespace
+
+std::unique_ptr<Engine> make_guided_engine(const Plan& plan) {
+  return std::make_unique<GuidedEngine>(plan);
+}
+
+}  // namespace cmscheck::fuzz

@@ -1,0 +1,53 @@
+#include "fuzz/campaign/plan.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <filesystem>
+
+#include "fuzz/campaign/seeds.hpp"
+#include "harness/support/error.hpp"
+#include "harness/support/process.hpp"
+
+namespace cmscheck::fuzz {
+
+std::string Plan::name() const {
+  return fuzzer.empty() || target.kind == Target::Kind::plugin ? target.name() : fuzzer;
+}
+
+void check_plan(const Plan& plan) {
+  const Target::Kind kind = plan.target.kind;
+  if (!plan.fuzzer.empty() && (plan.black_box || kind == Target::Kind::http || kind == Target::Kind::exec)) {
+    throw Error(
+        "--fuzzer runs code in its own process, so it does not go with --black-box, --exec, --target or a "
+        "configuration's `root`");
+  }
+  if (kind != Target::Kind::http || plan.own_host) return;
+  const std::string host = host_of(plan.target.location);
+  if (is_loopback(host)) return;
+  throw Error(
+      fmt::format("{} is not this machine. Fuzzing overwrites documents and can bring a server down; if it "
+                  "is yours to test, say so with {}",
+                  printable(host), kOwnHostFlag));
+}
+
+std::string fuzzer_binary(const Plan& plan) {
+  if (contains(plan.fuzzer, "/")) {
+    if (access(plan.fuzzer.c_str(), X_OK) != 0)
+      throw Error(fmt::format("{}: cannot run the fuzzer: {}", printable(plan.fuzzer), system_error_text()));
+    return std::filesystem::absolute(plan.fuzzer);
+  }
+  if (!plan.fuzzer.empty() && !has(own_target_names(), plan.fuzzer)) {
+    throw Error(unknown_word("fuzzer", plan.fuzzer, own_target_names()) +
+                "; a path needs a slash, as in ./my-fuzzer");
+  }
+  const std::string file = "libexec/cmscheck/fuzz-" + (plan.fuzzer.empty() ? "plugin" : plan.fuzzer);
+  if (const auto found = find_installed(file)) return *found;
+  throw Error(fmt::format(
+      "this cmscheck has no coverage-guided fuzzers ({} is missing). Install clang and its libFuzzer runtime "
+      "(Debian: clang "
+      "libclang-rt-dev llvm), configure with -DCMSCHECK_FUZZERS=ON and build the target `fuzzers`{}",
+      file, plan.fuzzer.empty() ? "; or fuzz without coverage by --black-box" : ""));
+}
+
+}  // namespace cmscheck::fuzz

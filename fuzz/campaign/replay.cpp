@@ -1,0 +1,88 @@
+#include "fuzz/campaign/replay.hpp"
+
+#include <fmt/core.h>
+
+#include "fuzz/campaign/engine.hpp"
+#include "harness/support/error.hpp"
+#include "harness/support/files.hpp"
+#include "harness/support/yaml.hpp"
+
+namespace cmscheck::fuzz {
+namespace {
+
+// As a table's text, in which a dollar sign would start a variable.
+std::string literal(std::string_view text) {
+  return replace_all(text, "$", "$$");
+}
+
+// A case may ask no more than the finding did: any answer will do but the one at fault.
+std::string_view expectation(const Fault& fault) {
+  if (fault.kind == Fault::Kind::valid_refused) return "      expect: accept\n";
+  if (fault.kind != Fault::Kind::invalid_accepted) return "      expect: open\n";
+  return "      expect: refusal\n      warn: {status: [400, 403, 404, 413, 415, 422]}\n";
+}
+
+}  // namespace
+
+Replay replay(const Finding& finding, const Plan& plan) {
+  check_plan(plan);
+  const DocumentType& type = *parse_script(finding.input, *plan.target.deployment.edition).type;
+  if (has(plan.target.without, type.name))
+    throw Error(fmt::format("the finding is about {}, which the target is said to lack", type.name));
+  const std::unique_ptr<Engine> engine =
+      plan.is_guided() ? make_guided_engine(plan) : make_black_box_engine(plan);
+  std::optional<Fault> fault;
+  try {
+    fault = engine->trial()(finding.input, Patience::full);
+  } catch (const Error& error) {
+    engine->restore();
+    throw Error(plan.target.redact(error.what()));
+  }
+  Replay result{std::nullopt, engine->restore()};
+  if (fault) result.now = redacted({identify(*fault), *fault, finding.input, ""}, plan.target);
+  return result;
+}
+
+std::string write_case(const Finding& finding, const Plan& plan, const std::string& folder) {
+  const Deployment& deployment = plan.target.deployment;
+  const DocumentType& type = *parse_script(finding.input, *deployment.edition).type;
+  const std::vector<Step> steps = steps_sent(finding.input, plan);
+  if (steps.empty()) throw Error("this finding is no request to a server, so it cannot be a case");
+  const std::string id = finding.id();
+  const std::string requirement =
+      finding.fault.requirement.empty() ? type.clause + "/schema" : finding.fault.requirement;
+  std::string table = fmt::format(
+      "format: 1\nrequirement: {}\ngroup: fuzz\neditions: [{}]\nstart: {}\ngiven: nothing\nwhy: {}\ncases:\n "
+      " {}:\n    steps:\n",
+      yaml_quote(requirement), deployment.edition->name, type.name,
+      yaml_quote(literal("Found by fuzzing: " + finding.identity.title + '.')), id);
+  for (std::size_t at = 0; at < steps.size(); ++at) {
+    const Step& step = steps[at];
+    const Request request = request_for(step, type, deployment);
+    table += fmt::format("    - method: {}\n", step.method);
+    if (!step.target.empty())
+      table += fmt::format("      uri: {}\n",
+                           yaml_quote((step.elsewhere() ? "" : "${document}") + literal(step.target)));
+    Strings headers;
+    for (const auto& [name, value] : request.headers) {
+      if (name != "Content-Type" && find_header(request.headers, name) == value)
+        add_once(headers, fmt::format("{}: {}", name, yaml_quote(literal(value))));
+    }
+    if (!headers.empty()) table += fmt::format("      headers: {{{}}}\n", join(headers, ", "));
+    if (step.method == "PUT") {
+      const std::string file = fmt::format("{}.{}.body", id, at + 1);
+      write_file(fmt::format("{}/{}", folder, file), step.body);
+      table +=
+          fmt::format("      type: {}\n      body-file: {}\n",
+                      yaml_quote(literal(find_header(request.headers, "Content-Type").value_or(""))), file);
+    }
+    table += at + 1 == steps.size() ? expectation(finding.fault) : "      expect: open\n";
+    table += "      stored: unchecked\n";
+  }
+  // The fault may have come when the referee read the document back.
+  if (!finding.fault.is_verdict()) table += "    - {method: GET, expect: open}\n";
+  write_file(fmt::format("{}/{}.yaml", folder, id), table);
+  return fmt::format("{}/fuzz/{}", requirement, id);
+}
+
+}  // namespace cmscheck::fuzz

@@ -1,0 +1,86 @@
+#include <algorithm>
+#include <cmath>
+
+#include "fuzz/campaign/campaign.hpp"
+#include "harness/support/json.hpp"
+#include "harness/support/version.hpp"
+
+namespace cmscheck::fuzz {
+namespace {
+
+double rounded(double seconds) {
+  return std::round(seconds * 100) / 100;
+}
+
+Json finding_json(const Finding& finding, const Plan& plan) {
+  constexpr std::size_t kShownBytes = 8000;
+  const Fault& fault = finding.fault;
+  Json object = {{"id", finding.id()},
+                 {"kind", name_of(fault.kind)},
+                 {"title", finding.identity.title},
+                 {"path", finding.path()},
+                 {"expected", fault.expected},
+                 {"actual", fault.actual},
+                 {"seconds", rounded(finding.seconds)},
+                 {"count", finding.count},
+                 {"reproduced", finding.reproduced},
+                 {"earlier", finding.earlier},
+                 {"document", parse_script(finding.input, *plan.target.deployment.edition).type->name}};
+  for (const auto& [key, text] : {std::pair{"requirement", fault.requirement},
+                                  {"input", printable_lines(finding.input.substr(0, kShownBytes))},
+                                  {"detail", printable_lines(fault.detail.substr(0, kShownBytes))},
+                                  {"curl", curl_for(finding, plan)}}) {
+    if (!text.empty()) object[key] = text;
+  }
+  return object;
+}
+
+}  // namespace
+
+std::string summary_json(const Summary& summary, const Plan& plan) {
+  const Target& target = plan.target;
+  const Moment& end = summary.timeline.back();
+  const bool linked = !plan.fuzzer.empty() && target.kind != Target::Kind::plugin;
+  Json json = {{"format", 1},
+               {"kind", "campaign"},
+               {"version", version()},
+               {"target",
+                {{"kind", linked ? "fuzzer" : name_of(target.kind)},
+                 {"name", target.redact(target.label.empty() ? plan.name() : target.label)}}},
+               {"edition", target.deployment.edition->name},
+               {"provisional", target.deployment.edition->provisional},
+               {"without", target.without},
+               {"engine", plan.is_guided() ? "libfuzzer" : "black-box"},
+               {"seed", plan.seed},
+               {"jobs", summary.jobs},
+               {"started", summary.started},
+               {"seconds", rounded(end.seconds)},
+               {"inputs", end.inputs},
+               {"well_formed", summary.well_formed},
+               {"schema_valid", summary.schema_valid},
+               {"corpus", end.corpus},
+               {"coverage_unit", plan.is_guided() ? "edges" : "rules and kinds of response"},
+               {"timeline", Json::array()},
+               {"findings", Json::array()}};
+  for (const Moment& moment : summary.timeline) {
+    json["timeline"].push_back({{"seconds", rounded(moment.seconds)},
+                                {"inputs", moment.inputs},
+                                {"coverage", moment.coverage},
+                                {"corpus", moment.corpus},
+                                {"findings", moment.findings}});
+  }
+  for (const Finding& finding : summary.findings) json["findings"].push_back(finding_json(finding, plan));
+  if (const std::size_t total = summary.rules_triggered.size() + summary.rules_missed.size(); total > 0) {
+    double last = 0;
+    for (const auto& [rule, seconds] : summary.rules_triggered) last = std::max(last, seconds);
+    json["rules"] = {{"triggered", summary.rules_triggered.size()},
+                     {"total", total},
+                     {"missed", summary.rules_missed},
+                     {"seconds", rounded(last)}};
+  }
+  if (!summary.stopped.empty()) json["stopped"] = summary.stopped;
+  if (!summary.unrestored.empty()) json["unrestored"] = summary.unrestored;
+  return dump(json, 2) + '\n';
+}
+
+}  // namespace cmscheck::fuzz

@@ -1,0 +1,55 @@
+#include "fuzz/driver/caution.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "fuzz/mutator/random.hpp"
+#include "harness/support/text.hpp"
+#include "harness/xcap/tree.hpp"
+
+namespace cmscheck::fuzz {
+
+Caution::Traits Caution::traits_of(std::string_view input) {
+  Traits traits;
+  const auto add = [&](std::uint64_t subject, std::size_t aspect, std::size_t amount) {
+    const std::uint64_t trait = subject + 64 * aspect + std::bit_width(amount);
+    traits.push_back(static_cast<std::uint16_t>(Random(trait).below(std::tuple_size_v<decltype(records_)>)));
+  };
+  const Tree tree(input);
+  std::vector<std::size_t> depths(tree.elements().size());
+  for (const Element& element : tree.elements()) {
+    if (element.parent != nullptr) depths[element.index] = depths[element.parent->index] + 1;
+    const std::uint64_t name = hash_of(element.name);
+    const std::string_view text = element.node.child_value();
+    add(name, made_of(text, is_ascii) ? 1 : 2, text.size());
+    std::size_t children = 0;
+    for ([[maybe_unused]] const Element& child : element.children()) ++children;
+    if (children > 0) add(name, 3, children - 1);
+  }
+  add(0, 0, depths.empty() ? 0 : *std::ranges::max_element(depths));
+  std::ranges::sort(traits);
+  traits.erase(std::unique(traits.begin(), traits.end()), traits.end());
+  return traits;
+}
+
+bool Caution::advises_against(const Traits& traits, std::uint64_t hash) const {
+  const auto known = static_cast<std::ptrdiff_t>(std::min(deaths_, deadly_.size()));
+  if (std::count(deadly_.begin(), deadly_.begin() + known, hash) > 0) return true;
+  return std::ranges::any_of(traits, [&](std::uint16_t trait) {
+    const Record& record = records_.at(trait);
+    // One in the square of its deaths is still run, since another bug may lie behind the same trait.
+    return record.deaths > 1 && 3 * record.deaths > record.runs &&
+           Random(hash).below(std::size_t{record.deaths} * record.deaths) != 0;
+  });
+}
+
+void Caution::note_run(const Traits& traits) {
+  for (const std::uint16_t trait : traits) ++records_.at(trait).runs;
+}
+
+void Caution::note_death(const Traits& traits, std::uint64_t hash) {
+  deadly_.at(deaths_++ % deadly_.size()) = hash;
+  for (const std::uint16_t trait : traits) ++records_.at(trait).deaths;
+}
+
+}  // namespace cmscheck::fuzz

@@ -1,0 +1,52 @@
+// What came of one input.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "harness/support/text.hpp"
+#include "oracles/verdict.hpp"
+
+namespace cmscheck::fuzz {
+
+// Something that no reading of the specification allows.
+struct Fault {
+  enum class Kind { crash, hang, server_error, invalid_accepted, valid_refused };
+
+  Kind kind = Kind::crash;
+  std::string answer{};  // the response without what varies from one input to the next
+  std::string expected{};
+  std::string actual{};
+  std::string detail{};  // a sanitizer's report, or the target's last words
+  // Of a wrong verdict: the document that was judged, and the first binding violation in it.
+  std::string judged{};
+  std::string rule{};
+  std::string requirement{};
+  std::string value{};
+  std::size_t violations = 0;
+  int status = 0;
+
+  bool is_verdict() const { return kind == Kind::invalid_accepted || kind == Kind::valid_refused; }
+};
+
+// As in campaign.json: "crash", "server-error" and so on.
+std::string_view name_of(Fault::Kind kind);
+std::optional<Fault::Kind> fault_kind_named(std::string_view name);
+
+struct Outcome {
+  std::optional<Fault> fault{};
+  std::vector<std::uint64_t>
+      features{};   // rules broken and kinds of response; a new one makes the input worth keeping
+  Strings rules{};  // the IDs of the rules that it broke
+  // Of its first document.
+  bool well_formed = false;
+  bool schema_valid = false;
+
+  // Adds the verdict's rules and features.
+  void note(const Verdict& verdict);
+};
+
+}  // namespace cmscheck::fuzz

@@ -1,0 +1,61 @@
+// What `cmscheck fuzz` and a fuzzer that it runs say to each other. Settings go in the environment; events
+// come back as lines of standard error, so that they keep their order with a sanitizer's report.
+#pragma once
+
+#include <cmscheck/adapter.hpp>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "fuzz/referee/fault.hpp"
+#include "harness/reference/deployment.hpp"
+
+namespace cmscheck::fuzz {
+
+inline constexpr const char* kSettingsVariable = "CMSCHECK_FUZZ_SETTINGS";
+
+struct Settings {
+  enum class Mode {
+    alone,     // a plain libFuzzer target, which aborts on a fault
+    campaign,  // reports faults and goes on, after a crash too
+    trial,     // runs the inputs that come on standard input
+    merge,     // as alone, but passes over wrong answers
+  };
+
+  Mode mode = Mode::alone;
+  std::optional<Deployment> deployment{};  // without one, cmscheck's own targets take every edition
+  Strings without{};
+  Headers headers{};
+  Strings secrets{};
+  std::string plugin{};
+  double timeout = 10;
+};
+
+std::string encode_settings(const Settings& settings);
+// Throws Error if another release wrote them.
+Settings decode_settings(std::string_view text);
+
+// Any bytes as one word, and back.
+std::string encode_field(std::string_view bytes);
+Strings decode_fields(std::string_view line);
+
+// Its first field is one of:
+//   ready
+//   progress INPUTS WELL-FORMED SCHEMA-VALID
+//   rule ID
+//   passed
+//   fault INPUT ...        the members of a Fault
+//   died INPUT STATUS      a wait status
+//   hung INPUT
+//   error MESSAGE
+using Event = Strings;
+
+// With a line break on either side.
+std::string encode_event(const Event& event);
+// Nothing for any other line.
+std::optional<Event> decode_event(std::string_view line);
+
+Event fault_event(std::string_view input, const Fault& fault);
+Fault fault_in(const Event& event);
+
+}  // namespace cmscheck::fuzz
