@@ -111,6 +111,7 @@ std::vector<Edition> load_editions() {
                             field("root"),   find_schema(edition, type.key()),
                             field("auid"),   field("mime"),
                             field("path"),   {}};
+      if (const Yaml* known = type.find("all-rules-known")) document.all_rules_known = known->flag();
       for (const std::string& name : type.texts_at("rules")) {
         if (!tables.contains(name)) tables[name] = load(fmt::format("rules/{}.yaml", name));
         add_rules(tables[name], edition, document);

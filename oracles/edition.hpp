@@ -49,6 +49,7 @@ struct DocumentType {
   std::string mime;
   std::string path;
   std::vector<Rule> rules;
+  bool all_rules_known = true;  // false where its validation clause is not among the texts
 
   // The first rule with that check, or null.
   const Rule* rule_checking(std::string_view check) const;

@@ -33,6 +33,7 @@ documents:
     mime: application/vnd.3gpp.mcvideo-user-profile+xml
     path: users/<xui>/mcvideo-user-profile-<index>.xml
     rules: [user-profile]
+    all-rules-known: false # 9.3.2.6 is not among the texts
   mcvideo-service-config:
     title: MCVideo service configuration
     clause: 9.4.2.6

@@ -35,42 +35,62 @@ class FormFinder {
       : document_(document), tree_(tree), verdict_(verdict) {}
 
   void look_at(const Element& element) {
+    if (tree_.declares_instance_namespace()) look_at_instance_attributes(element);
+    // Xerces does not look inside an undeclared element; other validators check the declared ones that are
+    // there.
+    const Element* parent = element.parent;
+    const bool extension =
+        parent != nullptr && parent->parent != nullptr &&
+        (parent->ns != document_.ns || parent->parent->name == "anyExt" || extensions_seen_);
+    extensions_seen_ = extensions_seen_ || extension;
+    if (extension && type_of(element) != nullptr && type_of(*parent) == nullptr)
+      report(element, "an undeclared parent");
     if (element.first_child == nullptr) {
       const std::string text = element.text();
       const TypeDecl* type = is_plain(text) ? nullptr : type_of(element);
-      if (type != nullptr && type->value && is_disputed(text, *type->value)) report(element, text);
+      if (type != nullptr && type->value && is_disputed(text, *type->value))
+        report(element, "the value " + quote(text));
     }
     for (pugi::xml_attribute item = element.node.first_attribute(); !item.empty();
          item = item.next_attribute()) {
       const std::string_view spelling = item.name();
-      // xsi:type and xsi:nil change what is valid, and a server that ignores unknown attributes will not
-      // know.
-      if (spelling.ends_with(":type") || spelling.ends_with(":nil")) report(element, spelling);
+
       const TypeDecl* type = declared_prefix(spelling) || is_plain(item.value()) ? nullptr : type_of(element);
       if (type == nullptr) continue;
       const AttributeDecl* declared =
           type->find_attribute(spelling == "xml:lang" ? kXmlNamespace : "", local_part(spelling));
-      if (declared != nullptr && is_disputed(item.value(), declared->type)) report(element, item.value());
+      if (declared != nullptr && is_disputed(item.value(), declared->type))
+        report(element, "the attribute value " + quote(item.value()));
     }
   }
 
  private:
+  // xsi:type and xsi:nil change what is valid, which a server that ignores unknown attributes will not know.
+  void look_at_instance_attributes(const Element& element) {
+    for (const Attribute& attribute : element.attributes()) {
+      const bool hint =
+          attribute.name == "schemaLocation" && split(collapse(attribute.value), ' ').size() % 2 == 0;
+      if (attribute.ns == kInstanceNamespace && !hint)
+        report(element, "the attribute " + quote(attribute.spelling), Force::open);
+    }
+  }
+
   const TypeDecl* type_of(const Element& element) {
     if (declarations_.empty()) declarations_ = schema_model(document_.schema).declarations(tree_);
     return declarations_[element.index] == nullptr ? nullptr : declarations_[element.index]->type;
   }
 
-  void report(const Element& element, std::string_view value) {
-    verdict_.add(
-        {document_.clause + "/schema", std::string(kSchemaError), "", tree_.line(element),
-         fmt::format("{} has {}, a valid form that some validators refuse", tag(element), quote(value)),
-         Force::tolerated, "lexical", "schema/lexical", element.path(), std::string(value)});
+  void report(const Element& element, const std::string& what, Force force = Force::tolerated) {
+    verdict_.add({document_.clause + "/schema", std::string(kSchemaError), "", tree_.line(element),
+                  fmt::format("{} has {}, on which validators disagree", tag(element), what), force,
+                  "lexical", "schema/lexical", element.path()});
   }
 
   const DocumentType& document_;
   const Tree& tree_;
   Verdict& verdict_;
   std::vector<const ElementDecl*> declarations_;
+  bool extensions_seen_ = false;
 };
 
 }  // namespace

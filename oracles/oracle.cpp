@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "harness/support/limits.hpp"
+#include "harness/xcap/markup.hpp"
 #include "harness/xcap/message.hpp"
 #include "oracles/bytes.hpp"
 #include "oracles/doctype.hpp"
@@ -69,8 +70,8 @@ Violation schema_violation(const SchemaProblem& problem, const Tree& tree, const
           "",
           tree.line(problem.shown_at == nullptr ? element : *problem.shown_at),
           problem.message,
-          problem.disputed ? Force::advisory : Force::binding,
-          problem.disputed ? "lexical" : "",
+          problem.force,
+          problem.force == Force::binding ? "" : "lexical",
           fmt::format("schema/{}", name_of(problem.kind)),
           problem.part.empty() ? element.path() : fmt::format("{}/{}", element.path(), problem.part),
           problem.kind == SchemaProblem::Kind::value && problem.part.empty() ? element.text() : ""};
@@ -90,6 +91,7 @@ void judge_content(const Tree& tree, const Parse& parse, const Context& context,
   for (const SchemaProblem& problem : problems) {
     if (!problem.explained) verdict.add(schema_violation(problem, tree, type));
   }
+  std::ranges::stable_sort(verdict.violations, {}, &Violation::force);
   if (verdict.violations.empty()) note_disputed_forms(type, tree, verdict);
 }
 
@@ -105,6 +107,23 @@ void judge_with_doctype(std::string_view bytes, const Edition& edition, const Co
                              ? "the DTD declares an external or parameter entity; those are never resolved, "
                                "so the content was not judged"
                              : "the document has a DOCTYPE, which a server may refuse"));
+}
+
+// Xerces mishandles xsi attributes: it takes some for ill-formed, and applies an xsi:type to the wrong
+// element. So it validates the document without them, and they count as disputed forms.
+Parse validate(std::string_view bytes, const Tree& tree, const DocumentType& type) {
+  Schema& schema = embedded_schema(type.schema);
+  if (!tree.declares_instance_namespace()) return schema.parse(bytes);
+  if (Parse parse = parse_without_schema(bytes); !parse.valid()) return parse;
+  const Markup markup(bytes);
+  std::vector<pugi::xml_node> nodes = markup.elements();
+  for (const Element& element : tree.elements()) {
+    for (const Attribute& attribute : element.attributes()) {
+      if (attribute.ns == kInstanceNamespace)
+        nodes.at(element.index).remove_attribute(std::string(attribute.spelling).c_str());
+    }
+  }
+  return schema.parse(markup.str());
 }
 
 // The checks that come before any parser can be trusted with the bytes.
@@ -129,7 +148,7 @@ Verdict judge(std::string_view bytes, const Edition& edition, const Context& con
 
   const DocumentType* type = verdict.document;
   const bool right_root = type != nullptr && tree.complete() && tree.root()->is(type->ns, type->root);
-  const Parse parse = right_root ? embedded_schema(type->schema).parse(bytes) : parse_without_schema(bytes);
+  const Parse parse = right_root ? validate(bytes, tree, *type) : parse_without_schema(bytes);
   if (parse.outcome == Parse::Outcome::has_doctype) {
     judge_with_doctype(bytes, edition, context, verdict);
   } else if (parse.outcome == Parse::Outcome::ill_formed || !tree.complete()) {

@@ -11,8 +11,6 @@ namespace {
 using Kind = SchemaProblem::Kind;
 using Problems = std::vector<SchemaProblem>;
 
-constexpr std::string_view kInstanceNamespace = "http://www.w3.org/2001/XMLSchema-instance";
-
 SchemaProblem bad_value(const Element& element, std::string part, std::string_view value,
                         const ValueType& type) {
   const std::string subject =
@@ -22,7 +20,7 @@ SchemaProblem bad_value(const Element& element, std::string part, std::string_vi
           .element = &element,
           .part = std::move(part),
           .message = fmt::format("{} is {}; expected {}", subject, found, type.describe()),
-          .disputed = type.builtin == "anyURI"};
+          .force = type.builtin == "anyURI" ? Force::advisory : Force::binding};
 }
 
 Problems attribute_set_problems(const Element& element, const TypeDecl& type) {
@@ -56,12 +54,18 @@ Problems attribute_value_problems(const Element& element, const TypeDecl& type,
 Problems problems_behind(const Complaint& complaint, const Element& element, const TypeDecl& type,
                          const SchemaModel& model) {
   switch (complaint.about) {
+    case Complaint::About::undeclared:
     case Complaint::About::content: return content_problems(element, type, model);
     case Complaint::About::attribute_set: return attribute_set_problems(element, type);
     case Complaint::About::attribute_value: return attribute_value_problems(element, type, complaint.text);
     case Complaint::About::value:
       return type.value ? Problems{bad_value(element, "", element.text(), *type.value)} : Problems{};
     case Complaint::About::text:
+      if (trim(element.text()).empty()) {
+        return {{Kind::other, &element, "",
+                 tag(element) + " has a blank CDATA section, which some validators refuse", nullptr,
+                 Force::tolerated}};
+      }
       return {{Kind::other, &element, "",
                fmt::format("{} holds the text {}, and takes none", tag(element),
                            quote(collapse(element.text())))}};
@@ -96,15 +100,16 @@ Problems explain(const std::vector<Complaint>& complaints, const Tree& tree, con
   Problems problems;
   std::set<std::pair<std::size_t, Complaint::About>> seen;
   for (const Complaint& complaint : complaints) {
-    const Element& element = element_of(complaint);
-    const ElementDecl* declaration = declarations[element.index];
     // An undeclared element, and all inside it, is a fault in its parent's content.
-    if (declaration == nullptr || complaint.about == Complaint::About::undeclared) continue;
-    const bool first = seen.emplace(element.index, complaint.about).second;
-    if (!first && complaint.about != Complaint::About::attribute_value) continue;
-    const Problems found = problems_behind(complaint, element, *declaration->type, model);
+    const bool undeclared = complaint.about == Complaint::About::undeclared;
+    const Element* element = undeclared ? element_of(complaint).parent : &element_of(complaint);
+    const ElementDecl* declaration = element == nullptr ? nullptr : declarations[element->index];
+    if (declaration == nullptr) continue;
+    const Complaint::About about = undeclared ? Complaint::About::content : complaint.about;
+    if (!seen.emplace(element->index, about).second && about != Complaint::About::attribute_value) continue;
+    const Problems found = problems_behind(complaint, *element, *declaration->type, model);
     problems.insert(problems.end(), found.begin(), found.end());
-    if (found.empty()) problems.push_back(verbatim(complaint, element));
+    if (found.empty()) problems.push_back(verbatim(complaint, *element));
   }
   // Xerces is the judge: what cannot be put in other words stands in its own.
   if (problems.empty() && !complaints.empty())

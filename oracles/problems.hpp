@@ -10,6 +10,7 @@
 #include "harness/xcap/tree.hpp"
 #include "oracles/schema.hpp"
 #include "oracles/schema_model.hpp"
+#include "oracles/verdict.hpp"
 
 namespace cmscheck {
 
@@ -23,7 +24,7 @@ struct SchemaProblem {
   std::string part;
   std::string message;
   const Element* shown_at = nullptr;  // if not at `element`
-  bool disputed = false;              // validators disagree on it
+  Force force = Force::binding;       // less where validators disagree
   bool explained = false;             // a rule has reported it in its own terms
 };
 

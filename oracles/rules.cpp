@@ -38,6 +38,7 @@ class RuleRunner {
         {"priority-order", &RuleRunner::priority_order},
         {"repeated-unknown", &RuleRunner::repeated_unknown},
         {"schema-problem", &RuleRunner::schema_problem},
+        {"undeclared", &RuleRunner::undeclared},
         {"auid", nullptr},  // on the URI, so a server applies them before it has a document
         {"xui", nullptr}};
     return table;
@@ -100,7 +101,7 @@ class RuleRunner {
       SchemaProblem& problem = *at->second;
       if (problem.kind != kind || problem.part != spot.part) continue;
       problem.explained = true;
-      certain = certain || !problem.disputed;
+      certain = certain || problem.force == Force::binding;
     }
     return certain;
   }
@@ -119,9 +120,9 @@ class RuleRunner {
   void value(const Rule& rule, ValueCheck check, Spot spot, std::string_view text) {
     const Fit fit = check(text, rule, context_);
     if (fit.grade == Fit::Grade::good || settled_.contains({&spot.element, spot.part})) return;
-    Force force = fit.grade == Fit::Grade::open ? Force::open : rule.force;
+    Force force = fit.grade == Fit::Grade::open ? std::max(Force::open, rule.force) : rule.force;
     // Where the text leaves a value open it stays open, but a mere "should" does not excuse the schema.
-    const bool breaks_schema = take_over(spot, Kind::value);
+    const bool breaks_schema = rule.force != Force::tolerated && take_over(spot, Kind::value);
     if (force == Force::advisory && breaks_schema) force = Force::binding;
     if (fit.grade == Fit::Grade::bad) settled_.emplace(&spot.element, spot.part);
     const std::string subject =
@@ -244,6 +245,18 @@ class RuleRunner {
       }
       if (element.first_child != nullptr)
         find_repeats(rule, element, extension || !own || element.name == "anyExt");
+    }
+  }
+
+  // For a schema that declares nothing for its wildcards.
+  void undeclared(const Rule& rule) {
+    for (const Element& element : tree_.elements()) {
+      const Element* parent = element.parent;
+      if (parent == nullptr || element.ns != document_.ns ||
+          (parent->ns == document_.ns && parent->name != "anyExt"))
+        continue;
+      report(rule, rule.force, {element},
+             fmt::format("the schema of its namespace does not declare {}", tag(element)));
     }
   }
 

@@ -120,8 +120,15 @@ Fit schema_duration(std::string_view value, const Rule& /*rule*/, const Context&
     if (unit && !is_digit(value[at - 1]) && value[at - 1] != '.')
       return bad("expected a duration such as PT30S");
   }
-  if (classify_duration(trim(value)) != Duration::undecided || !contains(value, ".")) return {};
-  return open("validators disagree on this form");
+  return {};
+}
+
+Fit plain_duration(std::string_view value, const Rule& /*rule*/, const Context& /*context*/) {
+  return classify_duration(trim(value)) == Duration::plain ? Fit{} : bad("a server may take only PT<n>S");
+}
+
+Fit printed_as_number(std::string_view /*value*/, const Rule& /*rule*/, const Context& /*context*/) {
+  return bad("a server that follows the printed schema takes only a number");
 }
 
 bool is_known(std::string_view domain, const Context& context) {
@@ -151,7 +158,7 @@ Fit domain_syntax(std::string_view value, const Rule& /*rule*/, const Context& c
 }
 
 Fit domain_known(std::string_view value, const Rule& /*rule*/, const Context& context) {
-  if (context.domains.empty() || is_known(value, context)) return {};
+  if (context.domains.empty() || is_known(trim(value), context)) return {};
   std::string_view name = trim(value);
   if (name.ends_with('.')) name.remove_suffix(1);
   for (const std::string& known : context.domains) {
@@ -169,7 +176,7 @@ Fit digits(std::string_view value, const Rule& rule, const Context& /*context*/)
 Fit hex_octets(std::string_view value, const Rule& rule, const Context& /*context*/) {
   const std::string_view text = trim(value);
   const bool octets = text.empty() || (made_of(text, is_hex) && text.size() % 2 == 0);
-  if (octets && is_within(static_cast<std::int64_t>(text.size() / 2), rule)) return {};
+  if (!octets || is_within(static_cast<std::int64_t>(text.size() / 2), rule)) return {};
   return bad(fmt::format("expected {} octets in hexadecimal", rule.within[0].least));
 }
 
@@ -223,9 +230,9 @@ Fit relay_code(std::string_view value, const Rule& /*rule*/, const Context& cont
   return bad("expected a 24-bit code in digits, such as " + quote(context.relay_code));
 }
 
-Fit one_of(std::string_view value, const Rule& rule, const Context& /*context*/) {
+Fit priority_namespace(std::string_view value, const Rule& rule, const Context& /*context*/) {
   if (has(rule.of, value)) return {};
-  const std::string expected = "expected " + alternatives(rule.of);
+  const std::string expected = "the namespaces of RFC 8101 are " + join(rule.of, " and ");
   return has(rule.of, lower(trim(value))) ? open(expected + ", in lower case and without white space")
                                           : bad(expected);
 }
@@ -258,6 +265,8 @@ const std::map<std::string_view, ValueCheck>& checks() {
                                                                {"duration-format", duration_format},
                                                                {"duration-value", duration_value},
                                                                {"schema-duration", schema_duration},
+                                                               {"plain-duration", plain_duration},
+                                                               {"printed-as-number", printed_as_number},
                                                                {"domain-syntax", domain_syntax},
                                                                {"domain-known", domain_known},
                                                                {"digits", digits},
@@ -266,7 +275,7 @@ const std::map<std::string_view, ValueCheck>& checks() {
                                                                {"boolean", boolean},
                                                                {"group-id", group_id},
                                                                {"relay-code", relay_code},
-                                                               {"one-of", one_of},
+                                                               {"priority-namespace", priority_namespace},
                                                                {"priority-level", priority_level},
                                                                {"same-xui", same_xui},
                                                                {"index-in-name", index_in_name}};

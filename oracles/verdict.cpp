@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "oracles/edition.hpp"
+
 namespace cmscheck {
 
 Verdict::Kind Verdict::kind() const {
@@ -13,6 +15,10 @@ Verdict::Kind Verdict::kind() const {
 
 bool Verdict::must_refuse() const {
   return std::ranges::any_of(violations, [](const Violation& item) { return item.force == Force::binding; });
+}
+
+bool Verdict::must_accept() const {
+  return violations.empty() && doubts.empty() && document != nullptr && document->all_rules_known;
 }
 
 void Verdict::add(Violation violation) {

@@ -47,7 +47,7 @@ struct Verdict {
   // Accepting is wrong under every reading.
   bool must_refuse() const;
   // Refusing is wrong under every reading.
-  bool must_accept() const { return violations.empty() && doubts.empty(); }
+  bool must_accept() const;
 
   void add(Violation violation);
 };

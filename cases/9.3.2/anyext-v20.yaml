@@ -143,3 +143,17 @@ set: OnNetwork/anyExt/user-max-simultaneous-authorizations
 cases:
   valid: {value: 3, expect: accept}
   below: {value: 0, expect: schema-error}
+---
+requirement: 9.3.2/schema
+group: anyExt/partner
+editions: [v20]
+start: mcvideo-user-profile.extensions
+readings: [user-profile]
+append: OnNetwork/anyExt
+cases:
+  empty: {xml: <MigratablePartnerMCVideoSystemInfo/>, expect: schema-error}
+  no-system-id:
+    xml: >-
+      <MigratablePartnerMCVideoSystemInfo><mcptt-UE-initial-configuration
+      xmlns="urn:3gpp:mcptt:mcpttUEinitConfig:1.0" domain="$domain"/></MigratablePartnerMCVideoSystemInfo>
+    expect: schema-error

@@ -19,6 +19,13 @@ for-each:
   OffNetwork-index: OffNetwork/@index
   first-entry-index: Common/NotifyList/entry[1]/@index
   later-entry-index: OffNetwork/MCVideoGroupInfo[2]/GMS-App-Serv-Id/entry[2]/@index
+  on-network-server-index: OnNetwork/MCVideoGroupInfo[1]/GMS-App-Serv-Id/entry[1]/@index
+  on-network-endpoint-index: OnNetwork/MCVideoGroupInfo[1]/IdMS-Token-Endpoint/entry[1]/@index
+  off-network-endpoint-index: OffNetwork/MCVideoGroupInfo[1]/IdMS-Token-Endpoint/entry[1]/@index
+  affiliation-index: OnNetwork/ImplicitAffiliations/entry[1]/@index
+  presence-index: OnNetwork/PresenceStatus/entry[1]/@index
+  group-change-index: OnNetwork/RemoteGroupChange/entry[1]/@index
+  receive-group-index: OnNetwork/MandatoryReceiveGroups/entry[1]/@index
 cases:
   removed: {remove: $each, expect: refusal, warn: accept}
 ---

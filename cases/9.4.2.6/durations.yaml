@@ -157,3 +157,4 @@ cases:
   absent: {remove: on-network/anyExt/adhoc-group-call/broadcast-hang-time, expect: accept}
   days: {value: P1D, expect: accept, warn: refusal}
   number: {value: 30, expect: schema-error}
+  no-number: {value: PTS, readings: [lexical], expect: schema-error, why: Xerces takes a unit without a number.}

@@ -107,6 +107,7 @@ Element* Tree::add(pugi::xml_node node, const Element* parent, Scope& scope, std
   std::size_t attributes = 0;
   for (pugi::xml_attribute item = node.first_attribute(); !item.empty(); item = item.next_attribute()) {
     if (const auto prefix = declared_prefix(item.name())) scope.emplace_back(*prefix, item.value());
+    instance_namespace_ = instance_namespace_ || item.value() == kInstanceNamespace;
     ++attributes;
   }
   const std::string_view spelling = node.name();

@@ -15,6 +15,7 @@
 namespace cmscheck {
 
 inline constexpr std::string_view kXmlNamespace = "http://www.w3.org/XML/1998/namespace";
+inline constexpr std::string_view kInstanceNamespace = "http://www.w3.org/2001/XMLSchema-instance";
 
 // From prefix to namespace; the empty prefix is the default namespace.
 using Bindings = std::map<std::string, std::string, std::less<>>;
@@ -71,6 +72,8 @@ class Tree {
   // Which limit was passed, as a sentence, or empty.
   const std::string& excess() const { return excess_; }
 
+  bool declares_instance_namespace() const { return instance_namespace_; }
+
   // Null if there is no element.
   const Element* root() const { return elements_.empty() ? nullptr : &elements_.front(); }
   const std::deque<Element>& elements() const { return elements_; }
@@ -86,6 +89,7 @@ class Tree {
   pugi::xml_document document_;
   std::deque<Element> elements_;
   bool complete_ = false;
+  bool instance_namespace_ = false;
   std::string excess_;
   mutable std::vector<std::size_t> line_starts_;
 };

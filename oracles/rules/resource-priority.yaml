@@ -3,7 +3,7 @@
 top: service-configuration-params
 rules:
   resource-priority-namespace:
-    check: one-of
+    check: priority-namespace
     of: [mcpttp, mcpttq]
     on:
       mcdata-service-config: on-network/anyExt/(emergency | imminent-peril | normal)-resource-priority/resource-priority-namespace
@@ -23,7 +23,7 @@ rules:
 
   open-priority-namespace:
     requirement: resource-priority-namespace
-    check: one-of
+    check: priority-namespace
     of: [mcpttp, mcpttq]
     on:
       mcptt-service-config: on-network/(emergency | imminent-peril | normal)-resource-priority/resource-priority-namespace
@@ -32,7 +32,7 @@ rules:
     editions: [base]
   mcptt-priority-namespace:
     requirement: resource-priority-namespace
-    check: one-of
+    check: priority-namespace
     of: [mcpttp, mcpttq]
     on:
       mcptt-service-config: on-network/(emergency | imminent-peril | normal)-resource-priority/resource-priority-namespace
@@ -76,7 +76,7 @@ rules:
 
   mcvideo-priority-namespace:
     requirement: resource-priority-namespace
-    check: one-of
+    check: priority-namespace
     of: [mcpttp, mcpttq]
     on:
       mcvideo-service-config: on-network/(emergency | imminent-peril | normal)-resource-priority/resource-priority-namespace

@@ -49,10 +49,13 @@ rules:
     phrase: duplicate attribute or element received
     reading: duplicates
     editions: [functional-alias, v20]
-  duplicate-alias-priority:
+  duplicate-single-alias:
     requirement: duplicates
     check: single
-    on: {mcvideo-service-config: on-network/anyExt/functional-alias-list/anyExt/functional-alias-priority}
+    on:
+      mcvideo-service-config:
+        - on-network/anyExt/functional-alias-list
+        - on-network/anyExt/functional-alias-list/anyExt/functional-alias-priority
     phrase: duplicate attribute or element received
     reading: duplicates
     editions: [functional-alias]
@@ -62,7 +65,7 @@ rules:
     on:
       mcptt-service-config: >-
         on-network/anyExt/(adhoc-group-call | R18-fc-timers-counters | max-immediate-forwardings
-        | adhoc-multi-talker-control | adhoc-multi-talker-max-talkers)
+        | adhoc-group-call/anyExt/adhoc-multi-talker-(control | max-talkers))
       mcvideo-service-config: >-
         on-network/anyExt/(functional-alias-list | max-simultaneous-authorizations | adhoc-group-call
         | tc-timers-counters-(R14 | R15 | R18)
@@ -82,3 +85,21 @@ rules:
     force: open
     reading: duplicates
     editions: [functional-alias, v20]
+
+  # The structure clauses ask for at least one entry, and the schemas do not.
+  empty-alias-list:
+    requirement: functional-alias-list
+    check: present
+    on:
+      mcptt-service-config: &entry on-network/anyExt/functional-alias-list/functional-alias-entry
+      mcdata-service-config: *entry
+    force: tolerated
+    reading: structure-names
+    editions: [functional-alias, v20]
+  v20-empty-alias-list:
+    requirement: functional-alias-list
+    check: present
+    on: {mcvideo-service-config: *entry}
+    force: tolerated
+    reading: structure-names
+    editions: [v20]

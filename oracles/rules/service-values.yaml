@@ -102,6 +102,14 @@ rules:
   max-duration:
     {requirement: duration-format, check: duration, on: *max-duration, phrase: invalid format for duration, reading: duration}
 
+  max-duration-as-printed:
+    requirement: duration-format
+    check: printed-as-number
+    on: *max-duration
+    force: tolerated
+    reading: max-duration
+    editions: [base]
+
   v20-duration-format:
     requirement: duration-format
     check: duration-format
@@ -157,7 +165,9 @@ rules:
   broadcast-hang-time:
     requirement: schema
     check: schema-duration
-    on: {mcvideo-service-config: on-network/anyExt/adhoc-group-call/broadcast-hang-time}
+    on: &broadcast {mcvideo-service-config: on-network/anyExt/adhoc-group-call/broadcast-hang-time}
     error: schema-validation-error
     reading: lexical
     editions: [v20]
+  broadcast-hang-time-form:
+    {requirement: schema, check: plain-duration, on: *broadcast, force: tolerated, reading: duration, editions: [v20]}

@@ -85,3 +85,8 @@ rules:
   relay-service-code:
     {check: relay-code, on: on-network/Relayed-MCVIDEO-Group/Relay-Service-Code, phrase: semantic error, reading: relay-code}
   ipv6-preferred: {check: boolean, on: on-network/IPv6Preferred, phrase: semantic error, reading: booleans}
+
+  second-name: {requirement: schema, check: single, on: name, force: tolerated, reading: ue-shape}
+  root-instance-id:
+    {requirement: instance-id, check: instance-id, on: "@Instance-ID-URN", force: tolerated, reading: instance-id}
+  undeclared: {requirement: schema, check: undeclared, force: tolerated, reading: undeclared-element}

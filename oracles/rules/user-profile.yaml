@@ -52,7 +52,20 @@ rules:
     editions: *texts
   other-xui: {requirement: structure, check: same-xui, on: "@XUI-URI", force: open, reading: xui, editions: *texts}
   other-index:
-    {requirement: structure, check: index-in-name, on: "@user-profile-index", force: open, reading: addresses, editions: *texts}
+    requirement: structure
+    check: index-in-name
+    on: "@user-profile-index"
+    force: tolerated
+    reading: addresses
+    editions: *texts
+  user-info-length:
+    requirement: schema
+    check: hex-octets
+    within: 6
+    on: OffNetwork/User-Info-ID
+    force: open
+    reading: user-profile
+    editions: *texts
 
   v20-required-parts:
     requirement: structure
@@ -81,6 +94,7 @@ rules:
     on:
       - Common/PrivateCall/PrivateCallList/PrivateCallOffNetwork/PrivateCallProSeUser/User-Info-ID
       - Common/PrivateCall/EmergencyCall/MCVideoPrivateRecipient/ProSeUserID-entry/User-Info-ID
+      - OnNetwork/anyExt/IncomingPrivateCallList/PrivateCallProSeUser/User-Info-ID
     phrase: Invalid User Info ID
     force: advisory
     reading: provisional

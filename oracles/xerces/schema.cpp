@@ -75,6 +75,7 @@ Complaint::About classify(unsigned code, const XMLCh* domain) {
     case XMLValid::RequiredAttrNotProvided: return About::attribute_set;
     case XMLValid::NoCharDataInCM: return About::text;
     case XMLValid::ElementNotDefined:
+    case XMLValid::ElementNotQualified:
     case XMLValid::GrammarNotFound: return About::undeclared;
     default: return About::other;
   }
