@@ -33,7 +33,14 @@ endfunction()
 
 add_subdirectory(oracles)
 add_subdirectory(harness)
+add_subdirectory(fuzz)
+add_subdirectory(reports)
+
+include(cmake/Install.cmake)
 
 if(CMSCHECK_TESTS)
   enable_testing()
+  add_subdirectory(examples)
+  add_subdirectory(tests)
+  add_subdirectory(bench)
 endif()

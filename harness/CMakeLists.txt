@@ -23,7 +23,8 @@ cmscheck_library(adapters
   LINKS cmscheck::reference CURL::libcurl PkgConfig::cmscheck_uriparser ${CMAKE_DL_LIBS})
 
 cmscheck_library(suite
-  SOURCES suite/case_json.cpp suite/catalogue.cpp suite/checks.cpp suite/diagnosis.cpp suite/edits.cpp
+  SOURCES suite/case_json.cpp suite/catalogue.cpp suite/checks.cpp suite/conformance.cpp
+          suite/diagnosis.cpp suite/edits.cpp
           suite/export.cpp suite/fields.cpp suite/grade.cpp suite/junit.cpp suite/known_failures.cpp
           suite/outcome.cpp suite/probe.cpp suite/reproducer.cpp suite/respell.cpp suite/results.cpp
           suite/round_trip.cpp suite/runner.cpp suite/selection.cpp suite/session.cpp suite/sources.cpp
@@ -31,17 +32,22 @@ cmscheck_library(suite
   LINKS cmscheck::adapters)
 cmscheck_embed(cmscheck_suite case_files "${PROJECT_SOURCE_DIR}/cases" *.yaml *.xml *.txt)
 
-add_executable(cmscheck cli/command_line.cpp cli/console.cpp cli/list.cpp cli/main.cpp cli/options.cpp cli/probe.cpp
-                        cli/reports.cpp cli/restore.cpp cli/run.cpp cli/serve.cpp cli/validate.cpp)
-add_executable(cmscheck::cmscheck ALIAS cmscheck)
-target_link_libraries(cmscheck PRIVATE cmscheck::suite CLI11::CLI11)
-set_target_properties(cmscheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
-if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/cli/fuzz.cpp")
-  target_sources(cmscheck PRIVATE cli/fuzz.cpp)
-  target_link_libraries(cmscheck PRIVATE cmscheck::fuzz)
-  set_source_files_properties(cli/main.cpp PROPERTIES COMPILE_DEFINITIONS CMSCHECK_HAS_FUZZ)
-endif()
+# Only a header, so that it works with whichever GoogleTest a vendor links.
+add_library(cmscheck_gtest INTERFACE)
+add_library(cmscheck::gtest ALIAS cmscheck_gtest)
+set_target_properties(cmscheck_gtest PROPERTIES EXPORT_NAME gtest)
+target_link_libraries(cmscheck_gtest INTERFACE cmscheck::suite $<TARGET_NAME_IF_EXISTS:GTest::gtest>)
 
-# The binary looks for the report package beside itself, where an installation has it under the prefix.
-file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share/cmscheck")
-file(CREATE_LINK "${PROJECT_SOURCE_DIR}/reports" "${PROJECT_BINARY_DIR}/share/cmscheck/python" SYMBOLIC)
+# The C header alone.
+add_library(cmscheck_plugin INTERFACE)
+add_library(cmscheck::plugin ALIAS cmscheck_plugin)
+set_target_properties(cmscheck_plugin PROPERTIES EXPORT_NAME plugin)
+target_include_directories(cmscheck_plugin INTERFACE
+  "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+
+add_executable(cmscheck cli/command_line.cpp cli/console.cpp cli/fuzz.cpp cli/list.cpp cli/main.cpp
+                        cli/options.cpp cli/probe.cpp cli/reports.cpp cli/restore.cpp cli/run.cpp cli/serve.cpp
+                        cli/validate.cpp)
+add_executable(cmscheck::cmscheck ALIAS cmscheck)
+target_link_libraries(cmscheck PRIVATE cmscheck::fuzz CLI11::CLI11)
+set_target_properties(cmscheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

@@ -7,6 +7,7 @@
 #include "harness/adapters/target.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/files.hpp"
+#include "harness/support/limits.hpp"
 #include "harness/support/yaml.hpp"
 #include "harness/xcap/message.hpp"
 
@@ -95,6 +96,7 @@ class ConfigReader {
   }
 
   void read_credentials(const Yaml& credentials) {
+    if (credentials.is_scalar()) credentials.fail("`credentials` takes `bearer` or `digest`");
     credentials.allow_only({"bearer", "digest"});
     if (credentials.members().size() > 1) credentials.fail("give `bearer` or `digest`, not both");
     if (const Yaml* bearer = credentials.find("bearer")) target_.bearer = secret(*bearer);
@@ -173,6 +175,10 @@ Target parse_config(std::string_view bytes, const std::string& path) {
   target.config_path = std::filesystem::absolute(path);
   target.config_text = decode_text(bytes, path);
   return target;
+}
+
+Target load_config(const std::string& path) {
+  return path.empty() ? Target{} : parse_config(read_file(path, limits::kDocumentBytes), path);
 }
 
 }  // namespace cmscheck

@@ -93,6 +93,11 @@ void Target::locate(Kind new_kind, const std::string& new_location) {
   if (kind == Kind::plugin) location = std::filesystem::absolute(location).lexically_normal();
 }
 
+void Target::declare_lacking(const std::string& feature) {
+  if (!has(feature_names(), feature)) throw Error(unknown_word("feature", feature, feature_names()));
+  add_once(without, feature);
+}
+
 std::string Target::name() const {
   return kind == Kind::reference ? "the embedded reference CMS" : location;
 }
@@ -146,6 +151,10 @@ bool is_loopback(const std::string& host) {
   return equal_ignoring_case(host, "localhost");
 }
 
+std::unique_ptr<Adapter> with_headers(std::unique_ptr<Adapter> adapter, const Target& target) {
+  return std::make_unique<WithHeaders>(std::move(adapter), target);
+}
+
 std::unique_ptr<Adapter> reference_for(const Target& target) {
   return require_credentials(std::make_unique<ReferenceCms>(target.deployment),
                              {target.bearer.value_or(Secret{}).value, target.digest_user,
@@ -159,14 +168,13 @@ std::unique_ptr<Adapter> connect(const Target& target) {
         "Digest and client certificates need an HTTP target; take them out of the configuration, or give "
         "--target");
   }
-  if (target.kind == Target::Kind::reference)
-    return std::make_unique<WithHeaders>(reference_for(target), target);
+  if (target.kind == Target::Kind::reference) return with_headers(reference_for(target), target);
   // A plugin runs in a child too, so that its crash is a verdict and not the end of the run.
   const Strings command = target.kind == Target::Kind::exec
                               ? Strings{"/bin/sh", "-c", target.location}
                               : Strings{own_executable(), "serve", "--stdio", "--plugin", target.location};
   const Deployment& deployment = target.deployment;
-  return std::make_unique<WithHeaders>(
+  return with_headers(
       make_child_adapter(command, {deployment.edition->name, deployment.domain, deployment.xui},
                          target.timeout),
       target);

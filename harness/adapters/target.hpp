@@ -47,6 +47,8 @@ struct Target {
 
   // Throws Error for a root that is no HTTP URL, or that has a query or a password in it.
   void locate(Kind new_kind, const std::string& new_location);
+  // Throws Error for an unknown feature.
+  void declare_lacking(const std::string& feature);
   std::string name() const;
   bool has_credentials() const { return bearer || digest_password || !certificate_file.empty(); }
   // The headers that go with a request, the bearer token among them.
@@ -64,6 +66,8 @@ Strings feature_names();
 
 // Reads a configuration; `path` names it in errors, and its relative paths start beside it.
 Target parse_config(std::string_view bytes, const std::string& path);
+// The same from the file; with no path, the defaults.
+Target load_config(const std::string& path);
 
 // The host of an XCAP root as written, without brackets. Nothing is looked up.
 std::string host_of(const std::string& root);
@@ -72,6 +76,8 @@ bool is_loopback(const std::string& host);
 
 // An adapter to the target. Nothing is started or contacted before its first request.
 std::unique_ptr<Adapter> connect(const Target& target);
+// Gives an adapter that is no HTTP client the headers that the configuration adds to each request.
+std::unique_ptr<Adapter> with_headers(std::unique_ptr<Adapter> adapter, const Target& target);
 // The reference as the target's configuration describes it, asking for its credentials.
 std::unique_ptr<Adapter> reference_for(const Target& target);
 

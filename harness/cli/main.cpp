@@ -15,8 +15,6 @@ int main(int argc, char** argv) {
   add_list_commands(line);
   add_serve_command(line);
   add_report_commands(line);
-#ifdef CMSCHECK_HAS_FUZZ
   add_fuzz_commands(line);
-#endif
   return line.run({argv + 1, argv + argc});
 }

@@ -3,8 +3,6 @@
 #include <cstdio>
 
 #include "harness/support/error.hpp"
-#include "harness/support/files.hpp"
-#include "harness/support/limits.hpp"
 
 namespace cmscheck {
 
@@ -25,7 +23,7 @@ void TargetOptions::add_to(Command& to) {
 }
 
 Target TargetOptions::resolve() const {
-  Target target = config.empty() ? Target{} : parse_config(read_file(config, limits::kDocumentBytes), config);
+  Target target = load_config(config);
   int given = 0;
   for (const auto& [kind, location] : {std::pair{Target::Kind::http, &url},
                                        {Target::Kind::exec, &command},
@@ -36,10 +34,7 @@ Target TargetOptions::resolve() const {
   }
   if (!edition.empty()) target.deployment.edition = &edition_named(edition);
   if (!label.empty()) target.label = label;
-  for (const std::string& feature : without) {
-    if (!has(feature_names(), feature)) throw Error(unknown_word("feature", feature, feature_names()));
-    add_once(target.without, feature);
-  }
+  for (const std::string& feature : without) target.declare_lacking(feature);
   target.timeout = timeout.value_or(target.timeout);
   target.rate = rate.value_or(target.rate);
   return target;

@@ -91,6 +91,24 @@ std::string as_json(const std::string& file, const Verdict& verdict, const Editi
          '\n';
 }
 
+// Sixteen lines that each say "<a> lacks <b>" read worse than one that lists them.
+std::vector<Violation> with_gaps_joined(std::vector<Violation> violations) {
+  constexpr std::string_view kLacks = " lacks ";
+  std::vector<Violation> joined;
+  for (Violation& item : violations) {
+    const std::size_t at = item.message.find(kLacks);
+    const std::string start = at == std::string::npos ? "" : item.message.substr(0, at + kLacks.size());
+    Violation* last = joined.empty() ? nullptr : &joined.back();
+    if (last != nullptr && !start.empty() && last->line == item.line && last->rule == item.rule &&
+        last->message.starts_with(start) && last->message.size() < 1000) {
+      last->message += ", " + item.message.substr(start.size());
+    } else {
+      joined.push_back(std::move(item));
+    }
+  }
+  return joined;
+}
+
 std::string as_text(const std::string& file, Verdict verdict, const Edition& edition, const Strings& better) {
   const std::string name = printable(file);
   const Verdict::Kind kind = verdict.kind();
@@ -98,7 +116,7 @@ std::string as_text(const std::string& file, Verdict verdict, const Edition& edi
   all.insert(all.end(), verdict.doubts.begin(), verdict.doubts.end());
   std::ranges::stable_sort(all, {}, &Violation::line);
   std::string text;
-  for (const Violation& item : all) {
+  for (const Violation& item : with_gaps_joined(std::move(all))) {
     const char* level = refuses(item.force) ? "error" : item.force == Force::open ? "open" : "note";
     const std::string answer = !refuses(item.force)  ? ""
                                : item.phrase.empty() ? ", " + item.error

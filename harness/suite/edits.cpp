@@ -213,7 +213,8 @@ std::string describe(const Edit& edit) {
   for (std::string& path : paths)
     path = path == "/" ? "the root" : path == "." ? "the top element" : printable(path);
   const std::string path = join(paths, " and ");
-  const std::string content = edit.xml ? printable(collapse(*edit.xml), 160) : quote(edit.value.value_or(""));
+  const std::string content = edit.xml && !trim(*edit.xml).empty() ? printable(collapse(*edit.xml), 160)
+                                                                   : quote(edit.value.value_or(""));
   if (verb == "remove") return "remove " + path;
   if (verb == "swap") return fmt::format("swap {} with the next element", path);
   if (verb == "repeat")

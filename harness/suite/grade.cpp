@@ -69,7 +69,10 @@ std::string explain_status(int status, const Outcome& wanted) {
     return is_success(status) ? "it was accepted, and has to be refused"
                               : "it was refused, and has to be accepted";
   }
-  return "the status is wrong";
+  return is_success(status) == wanted.is_success()
+             ? fmt::format("it was {} with another status than the one prescribed",
+                           is_success(status) ? "accepted" : "refused")
+             : "it was accepted, and has to be refused";
 }
 
 }  // namespace
@@ -110,7 +113,9 @@ Grade grade(const Response& response, const std::vector<Outcome>& expect, const 
     // "should".
     const Mark mark = grade_one(response, report, outcome, etag).mark;
     if (mark == Mark::pass || (mark == Mark::warn && outcome.kind == Kind::refuse)) {
-      return {Mark::warn, "that is lawful only under another reading, or leaves a \"should\" unmet"};
+      return {Mark::warn,
+              fmt::format("{} is lawful only under another reading; cmscheck's asks for {}",
+                          outcome.is_success() ? "accepting" : describe({outcome}), describe(expect))};
     }
   }
   if (best.message.empty()) best.message = explain_status(response.status, expect.at(0));
@@ -126,6 +131,9 @@ std::string describe(const Response& response) {
   } else if (const auto location = find_header(response.headers, "Location");
              location && response.status / 100 == 3) {
     text += " to " + quote(*location);
+  } else if (is_success(response.status) && response.body.starts_with("<?xml")) {
+    text += fmt::format(" with a document of {} as {}", counted(response.body.size(), "byte"),
+                        quote(media_type(response.headers)));
   } else if (!trim(response.body).empty()) {
     const std::string type = media_type(response.headers);
     text += fmt::format(" with {} {}", type.empty() ? "the body" : printable(type, 80),

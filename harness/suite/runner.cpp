@@ -93,10 +93,7 @@ class Runner {
 
   CaseResult once(Session& session, Link& link, const Case& item) {
     CaseResult result = session.run(item);
-    if (options_.strict && result.mark == Mark::warn) {
-      result.mark = Mark::fail;
-      result.message += " (a failure under --strict)";
-    }
+    if (options_.strict) result.make_strict();
     if (const auto cause = result.unanswered ? link.cause_of_death() : std::nullopt) {
       stop(link.ever_answered() ? fmt::format("the target stopped answering at {}: {}", item.id, *cause)
                                 : "the target does not answer: " + *cause);

@@ -22,6 +22,12 @@ std::string etag_of(const Response& response) {
 
 }  // namespace
 
+void CaseResult::make_strict() {
+  if (mark != Mark::warn) return;
+  mark = Mark::fail;
+  message += " (a failure under --strict)";
+}
+
 bool needs_no_start(const Case& item) {
   const Step& step = item.steps[0];
   const auto lenient = [](const Outcome& outcome) {
@@ -69,9 +75,11 @@ void Session::conclude(Mark mark, std::string expected, std::string message) {
   const Exchange& last = result_.exchanges.back();
   const auto* response = std::get_if<Response>(&last.reply);
   result_.at_check = last.role == Role::check;
-  result_.actual = response != nullptr
-                       ? describe(*response)
-                       : fmt::format("no response ({})", name_of(std::get<NoResponse>(last.reply).kind));
+  const NoResponse::Kind kind =
+      response == nullptr ? std::get<NoResponse>(last.reply).kind : NoResponse::Kind{};
+  result_.actual = response != nullptr                     ? describe(*response)
+                   : kind == NoResponse::Kind::unreachable ? "no response (the request was not sent)"
+                                                           : fmt::format("no response ({})", name_of(kind));
   if (result_.at_check) result_.actual = "the GET afterwards got " + result_.actual;
 }
 

@@ -37,6 +37,9 @@ struct CaseResult {
   std::string known_failure{};        // the reason, if it is on the list
   bool flaky = false;
   double seconds = 0;
+
+  // Turns a warning into a failure.
+  void make_strict();
 };
 
 // Whether a case can follow any other on the same document without the start being stored again.

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <array>
 #include <filesystem>
 
 #include "harness/suite/edits.hpp"
@@ -91,8 +93,13 @@ class StepBuilder {
     const Yaml* via = fields_.find("via");
     if (verb == nullptr) {
       if (via != nullptr) via->fail("`via: node` needs an edit");
-      const Yaml* unused = fields_.find("edits") == nullptr ? fields_.find("xml") : nullptr;
-      if (unused != nullptr) unused->fail("`xml` needs an edit, such as `append`, to say where it goes");
+      for (const char* key : {"xml", "value"}) {
+        const Yaml* unused = fields_.find(key);
+        const auto given = [&](const char* other) { return fields_.find(other) != nullptr; };
+        if (unused != nullptr && std::ranges::none_of(std::array{"edits", "body", "node", "steps"}, given)) {
+          unused->fail(fmt::format("`{}` needs an edit, such as `set`, to say where it goes", key));
+        }
+      }
       return;
     }
     const Edit edit = read_edit(*verb, fields_);

@@ -1,0 +1,68 @@
+// A bare keep-alive client: it sends the requests of a run through libcurl and looks at no answer. It prints the
+// number of requests and the seconds that they took. bench/speed.py runs it.
+//
+//   bench_client XCAP_ROOT SCRATCH_FOLDER [FILTER]
+#include <curl/curl.h>
+#include <fmt/core.h>
+
+#include "harness/reference/cms.hpp"
+#include "harness/suite/runner.hpp"
+#include "harness/support/clock.hpp"
+
+namespace cmscheck {
+namespace {
+
+class Recorder : public ReferenceCms {
+ public:
+  explicit Recorder(std::vector<Request>& log) : log_(log) {}
+  Reply send(const Request& request) override { return ReferenceCms::send(log_.emplace_back(request)); }
+
+ private:
+  std::vector<Request>& log_;
+};
+
+// With those of the backup and the restoring.
+std::vector<Request> requests_of_a_run(const std::string& folder, const Strings& filters) {
+  std::vector<Request> log;
+  Backup backup(folder, Target{});
+  run_suite(load_suite({}), [&] { return std::make_unique<Recorder>(log); }, {.selection = {.filters = filters}, .backup = &backup});
+  return log;
+}
+
+std::size_t discard(char* /*data*/, std::size_t /*one*/, std::size_t size, void* /*state*/) { return size; }
+
+bool send(CURL* curl, const std::string& root, const Request& request) {
+  curl_slist* headers = find_header(request.headers, "Expect") ? nullptr : curl_slist_append(nullptr, "Expect:");
+  for (const auto& [name, value] : request.headers) headers = curl_slist_append(headers, fmt::format("{}: {}", name, value).c_str());
+  curl_easy_setopt(curl, CURLOPT_URL, (root + request.uri).c_str());
+  curl_easy_setopt(curl, CURLOPT_HTTPHEADER, headers);
+  curl_easy_setopt(curl, CURLOPT_HTTPGET, 1L);
+  curl_easy_setopt(curl, CURLOPT_NOBODY, request.method == "HEAD" ? 1L : 0L);
+  curl_easy_setopt(curl, CURLOPT_CUSTOMREQUEST, request.method.c_str());
+  if (request.method == "PUT" || request.method == "POST") {
+    curl_easy_setopt(curl, CURLOPT_POSTFIELDSIZE, static_cast<long>(request.body.size()));
+    curl_easy_setopt(curl, CURLOPT_POSTFIELDS, request.body.data());
+  }
+  const CURLcode code = curl_easy_perform(curl);
+  curl_slist_free_all(headers);
+  return code == CURLE_OK;
+}
+
+int measure(const Strings& arguments) {
+  const std::vector<Request> requests = requests_of_a_run(arguments.at(1), Strings(arguments.begin() + 2, arguments.end()));
+  const std::unique_ptr<CURL, decltype(&curl_easy_cleanup)> curl(curl_easy_init(), curl_easy_cleanup);
+  curl_easy_setopt(curl.get(), CURLOPT_WRITEFUNCTION, discard);
+  curl_easy_setopt(curl.get(), CURLOPT_NOSIGNAL, 1L);
+  curl_easy_setopt(curl.get(), CURLOPT_PROXY, "");
+  const Stopwatch watch;
+  for (const Request& request : requests) {
+    if (!send(curl.get(), arguments[0], request)) return 1;
+  }
+  fmt::print("{} {}\n", requests.size(), watch.seconds());
+  return 0;
+}
+
+}  // namespace
+}  // namespace cmscheck
+
+int main(int argc, char** argv) { return cmscheck::measure({argv + 1, argv + argc}); }

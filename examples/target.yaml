@@ -1,0 +1,57 @@
+# A target's configuration: cmscheck probe --config target.yaml, then cmscheck run --config target.yaml.
+# Every key may be left out; the values here are the defaults unless a comment says otherwise. Flags win over the
+# file. Relative paths start beside this file.
+format: 1
+
+# The XCAP root (no default). --target, --exec or --plugin takes its place.
+# root: https://cms.lab.example.org/xcap-root/
+# What reports call the target (default: its root).
+# label: Lab CMS 4.2
+
+# base, functional-alias or v20. `cmscheck probe` tells which one a server fits.
+edition: base
+
+# What the target is provisioned with. It has to know the first of each pair and not the second. The cases also
+# take it not to know made-up names that merely start or end like its domain.
+domain: example.org
+unknown-domain: unknown.example.net
+xui: sip:user@example.org
+unknown-xui: sip:nobody@unknown.example.net
+# A relay service code in the notation that the target takes.
+relay-code: "123456"
+# The user profile that the cases overwrite.
+profile-index: 1
+
+# Where the target keeps each document. A path is what follows the AUID, not percent-encoded.
+documents:
+  mcptt-service-config:
+    auid: org.3gpp.mcptt.service-config
+    mime: application/vnd.3gpp.mcptt-service-config+xml
+    path: global/service-config.xml # or with an organisation's folder: global/example.org/service-config.xml
+  mcvideo-service-config: {path: global/mcvideo-service-config.xml}
+  mcdata-service-config: {path: global/mcdata-service-config.xml}
+  mcvideo-ue-config: {path: users/<xui>/cmscheck-ue}
+  mcvideo-user-profile: {path: users/<xui>/mcvideo-user-profile-<index>.xml}
+
+# Features that the target lacks: node-operations, xcap-caps, credentials, or any document type above. Their cases
+# are skipped, and the result is called partial.
+without: []
+
+# Secrets come from the environment or a file, never from here (no defaults).
+# credentials:
+#   bearer: {env: CMS_TOKEN}
+#   # or:
+#   digest: {user: admin, password: {file: password.txt}}
+# tls:
+#   ca: lab-ca.pem
+#   certificate: client.pem
+#   key: client.key
+#   key-password: {env: CMS_KEY_PASSWORD}
+# headers:
+#   X-3GPP-Intended-Identity: '"sip:user@example.org"'
+#   X-Api-Key: {env: CMS_API_KEY}
+
+# Seconds for one whole request and its answer.
+timeout: 10
+# At most this many requests a second; 0 is no limit.
+rate: 0

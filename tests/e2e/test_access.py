@@ -1,0 +1,85 @@
+"""Credentials, headers, redirects and the rate limit."""
+
+import ssl
+import subprocess
+import time
+
+import pytest
+
+import mocks
+import servers
+
+SECRET = "s3cret-" + "0123456789" * 20
+AUTHENTICATION = ("--filter", "rfc4825/authentication")
+
+
+@pytest.fixture
+def configure(tmp_path, monkeypatch):
+    monkeypatch.setenv("CMS_SECRET", SECRET)
+    (tmp_path / "secret").write_text(SECRET + "\n")
+
+    def write(text):
+        (tmp_path / "target.yaml").write_text(text)
+        return ("--config", tmp_path / "target.yaml")
+
+    return write
+
+
+@pytest.mark.parametrize("credentials", ["bearer: {env: CMS_SECRET}", "digest: {user: ann, password: {file: secret}}"])
+def test_credentials_are_sent_and_a_write_without_them_must_be_turned_away(run, baseline, configure, serve, credentials):
+    config = configure(f"credentials:\n  {credentials}\n")
+    with servers.reference(*config) as root:
+        done = run("--target", root, *config)
+        anonymous = run("--target", root, *mocks.RANGE)
+    assert done.returncode == 0 and baseline.verdicts.items() < done.verdicts.items()
+    assert anonymous.returncode == 2 and "credentials" in anonymous.stdout
+    assert set(run("--target", serve, *config, *AUTHENTICATION).verdicts.values()) == {"fail"}
+
+
+def test_a_client_certificate(run, configure, certificates, serve):
+    tls = ssl.create_default_context(ssl.Purpose.CLIENT_AUTH, cafile=certificates / "client.pem")
+    tls.load_cert_chain(certificates / "server.pem", certificates / "server.key")
+    config = configure(
+        f"tls:\n  ca: {certificates}/server.pem\n  certificate: {certificates}/client.pem\n  key: {certificates}/client.key\n"
+    )
+    for demand, status in ((ssl.CERT_REQUIRED, 0), (ssl.CERT_OPTIONAL, 1)):
+        tls.verify_mode = demand
+        with mocks.proxy(serve, lambda call: call.forward(), tls) as root:
+            assert run("--target", root, *config, *AUTHENTICATION).returncode == status
+
+
+def test_secrets_reach_the_server_and_the_reproducer_and_no_output(cmscheck, configure, serve, tmp_path):
+    config = configure("credentials: {bearer: {env: CMS_SECRET}}\nheaders: {X-Key: {file: secret}, X-Lab: \"it's $b\"}\n")
+    seen = []
+
+    def echo(call):
+        seen.append(call.headers)
+        return 500, {"X-Echo": call.headers["Authorization"]}, f"you sent {call.headers['X-Key']}".encode()
+
+    with mocks.proxy(serve, mocks.at_culprit(echo)) as root:
+        done = cmscheck("run", "--target", root, *config, *mocks.RANGE, "--out", tmp_path / "out",
+                        "--write-known-failures", tmp_path / "out/known.yaml")
+        [failed] = mocks.failures(servers.with_results(done, tmp_path / "out"))
+        subprocess.run(failed["curl"], shell=True, check=True, capture_output=True)
+    assert len(seen) == 2
+    for headers in seen:
+        assert (headers["Authorization"], headers["X-Key"], headers["X-Lab"]) == (f"Bearer {SECRET}", SECRET, "it's $b")
+    written = [path.read_text() for path in (tmp_path / "out").rglob("*.*")]
+    assert len(written) >= 5 and not any(SECRET[:12] in text for text in (done.stdout, done.stderr, *written))
+
+
+def test_a_redirect_is_not_followed(run, serve):
+    visits = []
+    with mocks.proxy(serve, lambda call: visits.append(call) or call.forward()) as other:
+        with mocks.proxy(serve, mocks.at_culprit(lambda call: (307, {"Location": other + call.uri}, b""))) as root:
+            [failed] = mocks.failures(run("--target", root, *mocks.RANGE))
+    assert "redirect" in failed["message"] and not visits
+
+
+def test_the_rate_limit_holds_across_jobs(run, serve):
+    times = []
+    with mocks.proxy(serve, lambda call: times.append(time.monotonic()) or call.forward()) as root:
+        start = time.monotonic()
+        done = run("--target", root, "--filter", "*/schema/starting-document", "--rate", 25, "--jobs", 5)
+    assert done.results["requests"] == len(times) > 20
+    assert all(moment - start >= count / 25 for count, moment in enumerate(sorted(times)))

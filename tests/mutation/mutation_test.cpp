@@ -1,0 +1,75 @@
+#include <fmt/core.h>
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "harness/suite/results.hpp"
+#include "harness/support/files.hpp"
+#include "tests/mutation/variant.hpp"
+
+namespace cmscheck {
+namespace {
+
+// The worst verdict short of `error` that the suite gives, looking no further than the first that is
+// `enough`.
+Mark worst_mark(const Suite& suite, const Variant& variant, Mark enough) {
+  std::vector<const Case*> cases;
+  for (const Case& item : suite.cases) {
+    if (variant.document.empty() || item.start->type->name == variant.document) cases.push_back(&item);
+  }
+  std::stable_partition(cases.begin(), cases.end(), [&](const Case* item) {
+    return item->is_control() || item->id.starts_with(variant.requirement);
+  });
+  const std::unique_ptr<Adapter> cms = build(variant, *suite.deployment.edition);
+  Session session(suite, *cms);
+  Mark worst = Mark::pass;
+  for (const Case* item : cases) {
+    const Mark mark = session.run(*item).mark;
+    if (mark <= Mark::fail) worst = std::max(worst, mark);
+    if (worst >= enough) break;
+  }
+  return worst;
+}
+
+class Mutation : public testing::TestWithParam<std::string> {
+ protected:
+  const Edition& edition = edition_named(GetParam());
+  const Suite suite = load_suite({.edition = &edition});
+};
+
+// Otherwise a variant could be caught for what the reference does.
+TEST_P(Mutation, TheUnchangedReferenceDrawsNoWarning) {
+  EXPECT_EQ(name_of(worst_mark(suite, {"unchanged"}, Mark::warn)), "observed");
+}
+
+TEST_P(Mutation, EveryFaultyVariantIsCaught) {
+  for (const Variant& variant : faulty_variants(edition)) {
+    const Mark needed = variant.only_warns ? Mark::warn : Mark::fail;
+    const Mark worst = worst_mark(suite, variant, needed);
+    EXPECT_TRUE(worst >= needed) << variant.name << " gets no worse than " << name_of(worst);
+  }
+}
+
+TEST_P(Mutation, EveryLawfulVariantPasses) {
+  for (const Variant& variant : lawful_variants(edition)) {
+    for (const CaseResult& result : run_suite(suite, [&] { return build(variant, edition); }, {}).results) {
+      EXPECT_TRUE(result.mark < Mark::fail) << variant.name << " fails " << result.item->id << '\n'
+                                            << explain(result);
+    }
+  }
+}
+
+TEST_P(Mutation, TheDocsGiveTheCounts) {
+  const std::vector<Variant> faulty = faulty_variants(edition);
+  const auto strict = static_cast<std::size_t>(std::ranges::count(faulty, true, &Variant::only_warns));
+  const std::string row = fmt::format("| {} | {} | {} | {} |", edition.name, faulty.size() - strict, strict,
+                                      lawful_variants(edition).size());
+  EXPECT_TRUE(contains(read_file(SOURCE_DIR "/docs/figures.md"), row))
+      << "docs/figures.md needs the row " << row;
+}
+
+INSTANTIATE_TEST_SUITE_P(Editions, Mutation, testing::ValuesIn(edition_names()),
+                         [](const auto& edition) { return replace_all(edition.param, "-", "_"); });
+
+}  // namespace
+}  // namespace cmscheck

@@ -1,0 +1,44 @@
+// Variants of the reference CMS, for measuring the suite: it has to fail each faulty one and pass each lawful
+// one.
+#pragma once
+
+#include <cmscheck/adapter.hpp>
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "oracles/edition.hpp"
+
+namespace cmscheck {
+
+// The reference inside a variant.
+struct Inner {
+  std::function<Response(const Request&)> send;
+  Verdict last{};  // the oracle's own verdict on the last request; empty if it was not asked
+};
+
+// Each part that is set changes the reference in one place.
+struct Variant {
+  std::string name;
+  std::string document{};     // the type that it concerns; empty for all
+  std::string requirement{};  // whose cases are likely to catch it, and so go first
+  bool only_warns = false;    // it breaks a rule whose breach the readings grade as a warning
+
+  std::function<void(Edition&)> change_rules{};
+  std::function<void(Verdict&)> change_verdict{};
+  std::function<Response(const Request&, Inner&)> handle{};
+};
+
+std::unique_ptr<Adapter> build(const Variant& variant, const Edition& edition);
+
+std::vector<Variant> faulty_variants(const Edition& edition);
+std::vector<Variant> lawful_variants(const Edition& edition);
+
+// Helpers for writing them.
+using ResponseChange = std::function<void(const Request&, Response&, const Verdict&)>;
+Variant changing_responses(std::string name, ResponseChange change);
+Variant changing_requests(std::string name, std::function<void(Request&)> change);
+void drop_header(Headers& headers, std::string_view name);
+
+}  // namespace cmscheck

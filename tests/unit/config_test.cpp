@@ -1,0 +1,69 @@
+#include "harness/adapters/target.hpp"
+#include "tests/unit/helpers.hpp"
+
+namespace cmscheck {
+namespace {
+
+TEST(Config, TheExampleGivesTheDefaults) {
+  const Target example = load_config(SOURCE_DIR "/examples/target.yaml");
+  EXPECT_EQ(load_suite(example.deployment).cases.back().steps[0].request.body,
+            load_suite({}).cases.back().steps[0].request.body);
+  for (const DocumentType& type : editions().front().documents) {
+    EXPECT_EQ(example.deployment.uri(type), Deployment{}.uri(type));
+    EXPECT_EQ(example.deployment.address(type).mime, type.mime);
+  }
+  EXPECT_EQ(example.timeout, Target{}.timeout);
+}
+
+TEST(Config, EncodesTheXuiAsOneSegment) {
+  const Target target = parse_config("root: http://localhost/x\nxui: sip:a/b?c@example.org\n", "t.yaml");
+  EXPECT_EQ(target.location, "http://localhost/x/");
+  EXPECT_EQ(target.deployment.uri(*editions().front().find("mcvideo-ue-config")),
+            "org.3gpp.mcvideo.ue-config/users/sip:a%2Fb%3Fc@example.org/cmscheck-ue");
+}
+
+TEST(Config, ABadOneIsRefusedWithLineAndCause) {
+  const std::vector<std::pair<std::string, std::string>> configs = {
+      {"label: a\ndomian: b\n", "t.yaml:2: unknown key \"domian\"; did you mean \"domain\"?"},
+      {"unknown_domain: b\n", "did you mean \"unknown-domain\"?"},
+      {"edition: v21\n", "t.yaml:1: unknown edition \"v21\"; did you mean \"v20\"?"},
+      {"without: [node-operation]\n", "did you mean \"node-operations\"?"},
+      {"documents:\n  mcptt-service-config: {pth: x}\n", "t.yaml:2: unknown key \"pth\""},
+      {"documents:\n  mcptt-service-config: {path: /x.xml}\n", "t.yaml:2: a path is what follows the AUID"},
+      {"timeout: 10s\n", "t.yaml:1: expected a number from 0.001 to 3600 for \"timeout\", found \"10s\""},
+      {"root: cms.example.org\n", "t.yaml:1: \"cms.example.org\" is no XCAP root"},
+      {"root: file:///etc\n", "is no XCAP root"},
+      {"domain:\n", "expected a single value for \"domain\", found nothing"},
+      {"domain: unknown.example.net\n", "have to differ"},
+      {"credentials: {bearer: {env: CMSCHECK_NO_SUCH_VARIABLE}}\n",
+       "the environment variable CMSCHECK_NO_SUCH_VARIABLE is not set"},
+      {"tls: {ca: no-such.pem}\n", "no-such.pem: cannot read"},
+      {"headers: {X: \"a\\nY: b\"}\n", "has to be one line"},
+      {"format: 2\n", "needs a later cmscheck"},
+  };
+  for (const auto& [config, message] : configs) {
+    EXPECT_THAT(error_of([text = config] { parse_config(text, "t.yaml"); }), HasSubstr(message)) << config;
+  }
+}
+
+TEST(Config, ASecretInTheFileIsRefusedAndNotRepeated) {
+  for (const char* config :
+       {"credentials: {bearer: hunter2}", "credentials: hunter2", "credentials: {digest: 'a:hunter2'}",
+        "credentials: {digest: {user: a, password: hunter2}}", "headers: {Authorization: Bearer hunter2}",
+        "root: 'https://a:hunter2@localhost/'", "root: 'https://localhost/?key=hunter2'"}) {
+    EXPECT_THAT(error_of([&] { parse_config(config, "t.yaml"); }),
+                testing::AllOf(HasSubstr("t.yaml:1: "), testing::Not(HasSubstr("hunter2"))));
+  }
+}
+
+TEST(Config, ASecretFileIsFoundBesideItAndBlankedEvenWhenCutShort) {
+  const TemporaryFolder folder;
+  folder.write("token", "abcdefghijklmnopqrstuvwxyz\r\n");
+  const Target target = load_config(folder.write("t.yaml", "credentials: {bearer: {file: token}}\n"));
+  EXPECT_THAT(target.headers_for(Credentials::configured),
+              testing::ElementsAre(std::pair{"Authorization", "Bearer abcdefghijklmnopqrstuvwxyz"}));
+  EXPECT_EQ(target.redact("1 abcdefghijklmnopqrstuvwxyz 2 abcdefghijklmnop..."), "1 [secret] 2 [secret]...");
+}
+
+}  // namespace
+}  // namespace cmscheck

@@ -1,0 +1,109 @@
+// The project's schemas against the printed ones, which are not part of it: they are looked for in ../shared.
+#include <fmt/core.h>
+
+#include "harness/xcap/tree.hpp"
+#include "oracles/schema.hpp"
+#include "oracles/schema_model.hpp"
+#include "tests/unit/helpers.hpp"
+
+namespace cmscheck {
+namespace {
+
+const std::string kPrinted = SOURCE_DIR "/../shared/spec/schemas/";
+
+// The errata of the `mcptt-schema` and `max-duration` readings, as changes to the printed text.
+std::string mend(const std::string& path, std::string text) {
+  const auto change = [&](std::string_view after, std::string_view from, std::string_view to) {
+    text.replace(text.find(from, text.find(after)), from.size(), to);
+  };
+  if (path == "base/mcptt-service-config.xsd") {
+    change("name=\"service-configuration-info-Type\"", "<xs:sequence>",
+           R"(<xs:sequence><xs:element ref="mcpttsc:service-configuration-params" minOccurs="0"/>)");
+    change("name=\"resource-priorityType\"", "<xs:any ", R"(<xs:any minOccurs="0" maxOccurs="unbounded" )");
+  }
+  if (path == "base/mcvideo-service-config.xsd")
+    change("name=\"mcvideo-max-duration\"", "unsignedShort", "duration");
+  return text;
+}
+
+std::unique_ptr<Schema> printed(const std::string& path) {
+  if (!std::filesystem::exists(kPrinted + path)) return nullptr;
+  return std::make_unique<Schema>(
+      path, [](const std::string& part) { return mend(part, read_file(kPrinted + part)); });
+}
+
+// All that an element may hold, at any depth, as text.
+std::string outline(const ElementDecl& element) {
+  const TypeDecl& type = *element.type;
+  std::string text = fmt::format("{} {} {}\n", element.name, type.value ? type.value->describe() : "",
+                                 type.any_attribute ? "@*" : "");
+  for (const AttributeDecl& attribute : type.attributes)
+    text += fmt::format("@{} {} {}\n", attribute.name, attribute.type.describe(), attribute.required);
+  for (const Slot& slot : type.slots) {
+    Strings options;
+    for (const ElementDecl* option : slot.elements) options.push_back(outline(*option));
+    std::sort(options.begin(), options.end());
+    text += fmt::format("{}..{} wildcard {} (\n{})\n", slot.least, slot.most, static_cast<int>(slot.wildcard),
+                        join(options, ""));
+  }
+  return text;
+}
+
+class PrintedSchemas : public testing::TestWithParam<std::string> {
+ protected:
+  void SetUp() override {
+    if (!std::filesystem::exists(kPrinted)) GTEST_SKIP() << kPrinted << " is not there";
+  }
+};
+
+TEST_P(PrintedSchemas, GiveTheSameVerdictOnEveryCaseDocument) {
+  std::map<std::string, std::unique_ptr<Schema>> theirs;
+  for (const DocumentType& type : edition_named(GetParam()).documents)
+    theirs[type.schema] = printed(type.schema);
+  std::map<bool, int> seen;
+  for (const Case& item : suite_of(GetParam()).cases) {
+    const DocumentType& type = *item.start->type;
+    for (const Step& step : item.steps) {
+      const Tree tree(step.document());
+      // The root is the oracle's own check, since any global element satisfies a schema.
+      if (!theirs[type.schema] || !tree.complete() || !tree.root()->is(type.ns, type.root)) continue;
+      const bool valid = embedded_schema(type.schema).parse(step.document()).valid();
+      EXPECT_EQ(valid, theirs[type.schema]->parse(step.document()).valid()) << item.id;
+      ++seen[valid];
+    }
+  }
+  EXPECT_GT(std::min(seen[true], seen[false]), 500);
+}
+
+TEST_P(PrintedSchemas, DeclareTheSameContent) {
+  for (const DocumentType& type : edition_named(GetParam()).documents) {
+    const std::unique_ptr<Schema> schema = printed(type.schema);
+    if (!schema) {
+      EXPECT_EQ(type.schema, "v20/mcvideo-user-profile.xsd");
+      continue;
+    }
+    SchemaModel theirs;
+    schema->describe(theirs);
+    const SchemaModel& ours = schema_model(type.schema);
+    for (const ElementDecl* global : ours.globals)
+      EXPECT_NE(theirs.find_global(global->ns, global->name), nullptr) << global->name;
+    for (const ElementDecl* global : theirs.globals) {
+      if (global->name == "service-configuration-params") continue;  // global by the erratum
+      const ElementDecl* twin = ours.find_global(global->ns, global->name);
+      ASSERT_NE(twin, nullptr) << global->name;
+      EXPECT_EQ(outline(*twin), outline(*global)) << type.schema;
+    }
+  }
+}
+
+TEST_P(PrintedSchemas, UnmendedAdmitNoMcpttDocumentInBase) {
+  const Start& start = start_of("mcptt-service-config");
+  Schema unmended(GetParam() + "/mcptt-service-config.xsd",
+                  [](const std::string& part) { return read_file(kPrinted + part); });
+  EXPECT_EQ(unmended.parse(start.text).valid(), GetParam() != "base");
+}
+
+INSTANTIATE_TEST_SUITE_P(Editions, PrintedSchemas, every_edition(), edition_label);
+
+}  // namespace
+}  // namespace cmscheck
