@@ -3,7 +3,7 @@ include("${PROJECT_SOURCE_DIR}/cmake/Fuzz.cmake")
 cmscheck_library(mutator
   SOURCES mutator/builder.cpp mutator/bytes.cpp mutator/documents.cpp mutator/edges.cpp mutator/edits.cpp
           mutator/guide.cpp mutator/mend.cpp mutator/node.cpp mutator/requests.cpp mutator/script.cpp
-          mutator/selectors.cpp mutator/spelling.cpp mutator/values.cpp
+          mutator/selectors.cpp mutator/spelling.cpp mutator/subtrees.cpp mutator/values.cpp
           referee/fault.cpp referee/referee.cpp referee/wire.cpp
   LINKS cmscheck::reference)
 

@@ -50,7 +50,8 @@ Strings command_for(const Plan& plan, const Strings& arguments) {
                      "-handle_ill=0",
                      "-handle_fpe=0",
                      "-exact_artifact_path=/dev/null",
-                     "-report_slow_units=100000"};
+                     "-report_slow_units=100000",
+                     "-print_funcs=0"};
   command.insert(command.end(), arguments.begin(), arguments.end());
   return command;
 }

@@ -12,8 +12,13 @@ namespace cmscheck::fuzz {
 Caution::Traits Caution::traits_of(std::string_view input) {
   Traits traits;
   const auto add = [&](std::uint64_t subject, std::size_t aspect, std::size_t amount) {
-    const std::uint64_t trait = subject + 64 * aspect + std::bit_width(amount);
-    traits.push_back(static_cast<std::uint16_t>(Random(trait).below(std::tuple_size_v<decltype(records_)>)));
+    // One for each power of two that it reaches, so that a death at one length also speaks for the greater
+    // ones.
+    for (std::size_t bits = 0; bits <= std::bit_width(amount); ++bits) {
+      const std::size_t slot =
+          Random(subject + 64 * aspect + bits).below(std::tuple_size_v<decltype(records_)>);
+      traits.push_back(static_cast<std::uint16_t>(slot));
+    }
   };
   const Tree tree(input);
   std::vector<std::size_t> depths(tree.elements().size());
@@ -21,7 +26,7 @@ Caution::Traits Caution::traits_of(std::string_view input) {
     if (element.parent != nullptr) depths[element.index] = depths[element.parent->index] + 1;
     const std::uint64_t name = hash_of(element.name);
     const std::string_view text = element.node.child_value();
-    add(name, made_of(text, is_ascii) ? 1 : 2, text.size());
+    add(name, std::ranges::all_of(text, is_ascii) ? 1 : 2, text.size());
     std::size_t children = 0;
     for ([[maybe_unused]] const Element& child : element.children()) ++children;
     if (children > 0) add(name, 3, children - 1);
@@ -35,15 +40,18 @@ Caution::Traits Caution::traits_of(std::string_view input) {
 bool Caution::advises_against(const Traits& traits, std::uint64_t hash) const {
   const auto known = static_cast<std::ptrdiff_t>(std::min(deaths_, deadly_.size()));
   if (std::count(deadly_.begin(), deadly_.begin() + known, hash) > 0) return true;
+  // Among the first few inputs, any trait can look deadly.
+  if (runs_ < 100) return false;
   return std::ranges::any_of(traits, [&](std::uint16_t trait) {
     const Record& record = records_.at(trait);
-    // One in the square of its deaths is still run, since another bug may lie behind the same trait.
-    return record.deaths > 1 && 3 * record.deaths > record.runs &&
-           Random(hash).below(std::size_t{record.deaths} * record.deaths) != 0;
+    // Some are still run, since another bug may lie behind the same trait.
+    const std::size_t odds = std::min<std::size_t>(std::size_t{record.deaths} * record.deaths, 400);
+    return record.deaths > 1 && 3 * record.deaths > record.runs && Random(hash).below(odds) != 0;
   });
 }
 
 void Caution::note_run(const Traits& traits) {
+  ++runs_;
   for (const std::uint16_t trait : traits) ++records_.at(trait).runs;
 }
 

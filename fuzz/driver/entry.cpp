@@ -78,6 +78,8 @@ extern "C" int LLVMFuzzerInitialize(int* /*count*/, char*** arguments) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string_view input(reinterpret_cast<const char*>(data), size);
   if (supervisor != nullptr) {
+    // libFuzzer gives up if no seed shows any coverage, as when all of them crash.
+    extra_counters[0] = 1;
     supervisor->run_in_campaign(input);
     return 0;
   }

@@ -44,6 +44,19 @@ std::size_t slot_for(const TypeDecl& type, const Name& name, std::size_t first) 
   return type.slots.size();
 }
 
+bool is_optional(const Place& place) {
+  if (place.parent == nullptr || place.guide->required) return false;
+  if (place.parent_type == nullptr) return true;
+  const std::size_t slot = slot_for(*place.parent_type, place.node->name);
+  return slot == place.parent_type->slots.size() || place.parent_type->slots[slot].least == 0;
+}
+
+bool is_list_entry(const Place& place) {
+  if (place.parent_type == nullptr || place.guide->single) return false;
+  const std::size_t slot = slot_for(*place.parent_type, place.node->name);
+  return slot < place.parent_type->slots.size() && place.parent_type->slots[slot].most > 1;
+}
+
 Builder::Builder(const Deployment& deployment, const DocumentType& document)
     : document_(document),
       model_(schema_model(document.schema)),

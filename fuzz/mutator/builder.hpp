@@ -28,6 +28,11 @@ struct Place {
 // The slot of a type that takes an element of that name, from `first` on; the number of slots if none does.
 std::size_t slot_for(const TypeDecl& type, const Name& name, std::size_t first = 0);
 
+// Whether a valid document can do without it.
+bool is_optional(const Place& place);
+// Whether a valid document can have several.
+bool is_list_entry(const Place& place);
+
 class Builder {
  public:
   enum class Standard { schema, schema_and_rules };

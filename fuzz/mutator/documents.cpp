@@ -4,6 +4,7 @@
 
 #include "fuzz/mutator/edits.hpp"
 #include "fuzz/mutator/spelling.hpp"
+#include "fuzz/mutator/subtrees.hpp"
 #include "oracles/values.hpp"
 
 namespace cmscheck::fuzz {

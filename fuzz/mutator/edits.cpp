@@ -16,19 +16,6 @@ std::size_t size_of(const Node& node) {
   return size;
 }
 
-bool is_optional(const Place& place) {
-  if (place.parent == nullptr || place.guide->required) return false;
-  if (place.parent_type == nullptr) return true;
-  const std::size_t slot = slot_for(*place.parent_type, place.node->name);
-  return slot == place.parent_type->slots.size() || place.parent_type->slots[slot].least == 0;
-}
-
-bool is_list_entry(const Place& place) {
-  if (place.parent_type == nullptr || place.guide->single) return false;
-  const std::size_t slot = slot_for(*place.parent_type, place.node->name);
-  return slot < place.parent_type->slots.size() && place.parent_type->slots[slot].most > 1;
-}
-
 bool has_parent(const Place& place) {
   return place.parent != nullptr;
 }
@@ -329,19 +316,6 @@ class Editor {
   std::vector<Place> places_;
 };
 
-void prune_below(const Builder& builder, const Place& place, Random& random) {
-  std::vector<Node>& children = place.node->children;
-  for (std::size_t at = children.size(); at-- > 0;) {
-    const Place child = builder.below(place, children[at]);
-    const bool spare = is_optional(child) || (at > 0 && children[at - 1].name.same(child.node->name));
-    if (spare && random.percent(40)) {
-      children.erase(position_of(child));
-    } else {
-      prune_below(builder, child, random);
-    }
-  }
-}
-
 }  // namespace
 
 void edit(const Builder& builder, Node& root, Random& random) {
@@ -365,29 +339,6 @@ void edit(const Builder& builder, Node& root, Random& random) {
   Editor editor(builder, root, random);
   while (!(editor.*random.weighted(kChoices).make)()) {
   }
-}
-
-void splice(const Builder& builder, Node& root, Node& donor, Random& random) {
-  const std::vector<Place> places = builder.places(root);
-  const std::vector<Place> offered = builder.places(donor);
-  for (int tries = 0; tries < 8 && offered.size() > 1; ++tries) {
-    const Place& graft = offered[random.between(1, offered.size() - 1)];
-    std::vector<const Place*> homes;
-    for (const Place& place : places) {
-      if (place.node->name.same(graft.parent->name)) homes.push_back(&place);
-    }
-    if (homes.empty()) continue;
-    const Place& home = *random.pick(homes);
-    Node* namesake = home.node->child(graft.node->name.local);
-    const bool beside =
-        namesake == nullptr || (Builder::has_room(home, graft.node->name) && random.percent(30));
-    (beside ? *builder.insert(home, *graft.node, random).node : * namesake = *graft.node).touched = true;
-    return;
-  }
-}
-
-void prune(const Builder& builder, Node& root, Random& random) {
-  prune_below(builder, builder.top(root), random);
 }
 
 }  // namespace cmscheck::fuzz

@@ -27,7 +27,7 @@ class WatchedCms : public Adapter {
     const bool changed = before.body != after.body || before.headers != after.headers;
     const bool wrote = is_write(request.method) && is_success(response.status);
     require(wrote || !changed, "a refusal or a read changes nothing", after.body);
-    if (response.status == 409) {
+    if (response.status == 409 && request.method != "HEAD") {
       require(embedded_schema("ietf/xcap-error.xsd").parse(response.body).valid(),
               "a 409 has a valid conflict report", response.body);
     }

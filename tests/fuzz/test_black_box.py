@@ -1,0 +1,160 @@
+"""`cmscheck fuzz` and `replay` on a careless server that the test starts on loopback."""
+
+import json
+import shutil
+import threading
+import time
+from collections.abc import Iterator
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+
+import jsonschema
+import pytest
+from fuzz_support import BUILD, ROOT, cmscheck, run, summary_in
+
+UE_CONFIG = "/org.3gpp.mcvideo.ue-config/users/sip:user@example.org/cmscheck-ue"
+ONLY_UE = [f"--without={name}" for name in ("node-operations", "mcptt-service-config", "mcvideo-user-profile",
+                                            "mcvideo-service-config", "mcdata-service-config")]
+TOKEN = "token-that-must-not-be-saved"
+
+
+class Careless(ThreadingHTTPServer):
+    """Stores whatever it is sent, but fails on a comment, and then repeats the request's credentials."""
+
+    def __init__(self) -> None:
+        super().__init__(("127.0.0.1", 0), Handler)
+        self.documents = {UE_CONFIG: b"what was there"}
+        self.requests: list[tuple[float, str, str]] = []
+        self.fails_on = b"<!--"
+        self.status_of_put = 200
+        self.root = f"http://127.0.0.1:{self.server_port}/"
+
+
+class Handler(BaseHTTPRequestHandler):
+    protocol_version = "HTTP/1.1"
+    wbufsize = -1
+    disable_nagle_algorithm = True
+    server: Careless
+
+    def answer(self) -> None:
+        body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
+        documents, path = self.server.documents, self.path.partition("?")[0]
+        self.server.requests.append((time.monotonic(), self.command, path))
+        status, reply = (200 if path in documents else 404), b""
+        if self.command == "GET":
+            reply = documents.get(path, b"")
+        elif self.command == "DELETE":
+            documents.pop(path, None)
+        elif self.command == "PUT" and self.server.fails_on in body:
+            status, reply = 500, f"failed for {self.headers.get('Authorization')}".encode()
+        elif self.command == "PUT":
+            status, documents[path] = self.server.status_of_put, body
+        self.send_response(status)
+        self.send_header("Content-Length", str(len(reply)))
+        self.end_headers()
+        self.wfile.write(reply)
+
+    do_GET = do_HEAD = do_PUT = do_DELETE = answer
+
+    def log_message(self, format: str, *args: object) -> None:
+        pass
+
+
+@pytest.fixture
+def server() -> Iterator[Careless]:
+    with Careless() as started:
+        threading.Thread(target=started.serve_forever, args=(0.02,), daemon=True).start()
+        yield started
+        started.shutdown()
+
+
+@pytest.fixture
+def seeds(tmp_path: Path) -> Path:
+    (tmp_path / "seeds").mkdir()
+    (tmp_path / "seeds/a").write_text(
+        '<mcvideo-UE-configuration xmlns="urn:3gpp:mcvideo:mcvideoUEConfig:1.0"><name>n<!-- c --></name>'
+        "<anyExt/></mcvideo-UE-configuration>")
+    return tmp_path / "seeds"
+
+
+def test_from_campaign_to_case(server: Careless, seeds: Path, tmp_path: Path) -> None:
+    out, config = tmp_path / "out", tmp_path / "target.yaml"
+    config.write_text(f"root: {server.root}\ncredentials: {{bearer: {{env: TOKEN}}}}\n")
+    printed = cmscheck("fuzz", "--config", config, *ONLY_UE, "--seeds", seeds, "--seconds", 2, "--seed", 1,
+                       "--out", out, status=1, TOKEN=TOKEN)
+
+    summary = summary_in(out)
+    jsonschema.validate(summary, json.loads((ROOT / "reports/schemas/campaign.schema.json").read_text()))
+    assert {finding["kind"] for finding in summary["findings"]} == {"server-error", "invalid-accepted"}
+    assert server.documents == {UE_CONFIG: b"what was there"}
+    assert {path for _, method, path in server.requests if method in ("PUT", "DELETE")} == {UE_CONFIG}
+    assert TOKEN not in printed
+    assert not [path for path in out.rglob("*") if path.is_file() and TOKEN.encode() in path.read_bytes()]
+
+    [failure] = [finding for finding in summary["findings"] if finding["kind"] == "server-error"]
+    folder = out / failure["path"]
+    assert b"<!--" in (folder / "input").read_bytes() and b"anyExt" not in (folder / "input").read_bytes()
+    if shutil.which("curl"):
+        assert " 500 " in run("sh", "-c", failure["curl"], TOKEN=TOKEN)
+    assert "actual:   500" in cmscheck("replay", folder, "--out", tmp_path / "again", status=1, TOKEN=TOKEN)
+
+    # As cases, all of them fail on this server and none on the reference.
+    for finding in summary["findings"]:
+        cmscheck("replay", out / finding["path"], "--as-case", tmp_path / "cases", TOKEN=TOKEN)
+    as_cases = ["run", "--cases", tmp_path / "cases", "--filter", "*/fuzz/*", "--no-html", "--out", tmp_path]
+    cmscheck(*as_cases)
+    cmscheck(*as_cases, "--config", config, status=1, TOKEN=TOKEN)
+    assert json.loads((tmp_path / "results.json").read_text())["summary"]["fail"] == len(summary["findings"])
+
+    server.fails_on, server.status_of_put = b"never sent", 409
+    server.documents.clear()
+    assert "as it should" in cmscheck("replay", folder, "--out", tmp_path / "again", TOKEN=TOKEN)
+
+
+def test_rate_limit_holds(server: Careless, seeds: Path, tmp_path: Path) -> None:
+    (seeds / "a").write_text("%% requests 1 mcvideo-ue-config\n%% GET")
+    cmscheck("fuzz", "--target", server.root, *ONLY_UE, "--seeds", seeds, "--seconds", 1, "--rate", 100,
+             "--seed", 1, "--out", tmp_path, status=None)
+    elapsed = server.requests[-1][0] - server.requests[0][0]
+    assert 20 < len(server.requests) <= 100 * elapsed + 10
+
+
+def test_a_wrong_address_is_an_error_and_no_finding(server: Careless, seeds: Path, tmp_path: Path) -> None:
+    server.status_of_put = 415
+    server.documents.clear()
+    printed = cmscheck("fuzz", "--target", server.root, *ONLY_UE, "--seeds", seeds, "--seconds", 1,
+                       "--out", tmp_path, status=2)
+    assert "answers 415 to a valid MCVideo UE configuration" in printed
+    assert not (tmp_path / "findings").exists()
+
+
+@pytest.mark.parametrize("edition", ["base", "functional-alias", "v20"])
+def test_the_reference_gives_no_finding(edition: str, tmp_path: Path) -> None:
+    cmscheck("fuzz", "--edition", edition, "--jobs", 2, "--seconds", 1, "--seed", 1, "--out", tmp_path)
+    summary = summary_in(tmp_path)
+    assert summary["findings"] == [] and summary["inputs"] > 0 and summary["jobs"] == 2
+
+
+def test_resume_and_merge(seeds: Path, tmp_path: Path) -> None:
+    child = ["--exec", f"{BUILD}/cmscheck serve --stdio", *ONLY_UE, "--seeds", seeds, "--seed", 1]
+    cmscheck("fuzz", *child, "--seconds", 1, "--out", tmp_path / "a")
+    first = set((tmp_path / "a/corpus").iterdir())
+    cmscheck("fuzz", *child, "--seconds", 1, "--out", tmp_path / "a")
+    assert first and first <= set((tmp_path / "a/corpus").iterdir())
+
+    merge = ["fuzz", *child, "--seconds", 0, "--merge", tmp_path / "a/corpus", "--out", tmp_path / "b"]
+    cmscheck(*merge)
+    merged = summary_in(tmp_path / "b")["corpus"]
+    cmscheck(*merge)
+    assert 0 < merged == summary_in(tmp_path / "b")["corpus"] <= summary_in(tmp_path / "a")["corpus"]
+
+
+def test_bad_input_is_named(tmp_path: Path) -> None:
+    fuzz = ["fuzz", "--seconds", 1, "--out", tmp_path / "out"]
+    assert "is no finding" in cmscheck("replay", tmp_path, status=2)
+    assert "parser" in cmscheck(*fuzz, "--fuzzer", "parsr", status=2)
+    assert "missing: cannot read" in cmscheck(*fuzz, "--merge", tmp_path / "missing", status=2)
+    (tmp_path / "finding.json").write_text('{"format": 2}')
+    assert "needs a later cmscheck" in cmscheck("replay", tmp_path, status=2)
+    alone = shutil.copy(BUILD / "cmscheck", tmp_path)
+    assert "CMSCHECK_FUZZERS" in run(alone, *fuzz, "--plugin", tmp_path / "cms.so", status=2)
