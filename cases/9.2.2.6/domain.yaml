@@ -10,10 +10,10 @@ cases:
   leading-hyphen: {value: "-fire.${domain}"}
   trailing-hyphen: {value: "fire-.${domain}"}
   punctuation: {value: "fire!.${domain}"}
-  space: {value: "fire ${domain}", readings: [lexical], warn: schema-error}
+  space: {value: "fire ${domain}"}
   url: {value: "https://${domain}", why: "The attribute is an xs:anyURI, so the schema alone lets a URL through."}
   address: {value: "admin@${domain}"}
-  port: {value: "${domain}:8080", readings: [lexical], warn: schema-error}
+  port: {value: "fire.${domain}:8080"}
   path: {value: "${domain}/video"}
   label-of-64: {value: a123456789b123456789c123456789d123456789e123456789f123456789g123.invalid}
   name-of-254:
@@ -30,7 +30,7 @@ expect: {refuse: [syntactically incorrect domain name, unknown domain name]}
 cases:
   underscore: {value: fire_brigade.invalid}
   ip-address: {value: 192.0.2.7}
-  non-ascii: {value: räddning.invalid, readings: [lexical], warn: schema-error}
+  non-ascii: {value: räddning.invalid}
 ---
 requirement: 9.2.2.6/domain-syntax
 readings: [domain]

@@ -12,7 +12,7 @@ cases:
   trailing-hyphen: {value: "mc-.${domain}"}
   uri: {value: "sip:${domain}", why: "The value is parsed as a URI, as its schema type suggests."}
   user: {value: "admin@${domain}"}
-  port: {value: "${domain}:5060"}
+  port: {value: "mc.${domain}:5060"}
   two-names: {value: "${domain} ${domain}", why: The value is read up to the first space.}
   label-of-64:
     value: aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa.invalid
