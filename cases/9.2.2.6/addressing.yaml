@@ -57,6 +57,6 @@ xui: $unknown-xui
 expect: {refuse: invalid XUI}
 warn: {status: [403, 404]}
 cases:
-  unknown-element: {set: name, value: Addressed wrongly}
-  unknown-attribute: {set: common/@index, value: c2}
+  unknown-element: {set: name, value: Addressed wrongly, warn: &put [{status: [403, 404]}, {error: no-parent}]}
+  unknown-attribute: {set: common/@index, value: c2, warn: *put}
   unknown-delete: {remove: name}

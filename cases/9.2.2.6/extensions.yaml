@@ -51,7 +51,7 @@ expect: schema-error
 why: Unknown content is skipped as in the service configurations, though this clause has no such rule.
 cases:
   undeclared-in-common: {append: common, xml: <lens>wide</lens>}
-  off-network: {after: on-network, xml: <off-network/>}
+  off-network: {after: on-network, xml: <off-network/>, expect: [schema-error, {refuse: semantic error}]}
   element-without-namespace: {append: common, xml: '<lens xmlns="">wide</lens>'}
   foreign-in-group-call: {append: common/MCVIDEO-Group-Call, xml: '<x:lens xmlns:x="urn:example:extension"/>'}
   foreign-first-in-on-network: {prepend: on-network, xml: '<x:lens xmlns:x="urn:example:extension"/>'}

@@ -28,8 +28,8 @@ readings:
     point: A wrong AUID gets 409 in TS 24.484, while section 8 of RFC 4825 answers an unknown one with 404.
     reading: >-
       The refusal passes, on document and node URIs. For an AUID that nothing defines, 404 warns. For the AUID of
-      another document type, 404, 415 and <schema-validation-error> warn, and so does <no-parent> for a node PUT, since
-      no such document exists.
+      another document type, 404, 415 and <schema-validation-error> warn, and so does <no-parent> for a PUT whose
+      parent (the document, or an organisation's directory) need not exist under that AUID.
   xui:
     point: >-
       The XUI rule speaks of the XUI of the service configuration, which is global and has none. 9.2.2.6 uses the same
@@ -48,16 +48,17 @@ readings:
   round-trip:
     point: Nothing makes a GET return the very bytes that were PUT.
     reading: >-
-      Known elements and attributes are compared by expanded name and value. Prefixes, white space, comments, ignored
-      content, defaults that were filled in and an <mcvideo-UE-id> that is held back make no difference. A refused
-      request changes nothing.
+      The same known elements and attributes must come back, with equal namespaces, names and values. A server is free
+      to change prefixes, layout and comments, to drop what it ignores, to write out defaults and to hold back
+      <mcvideo-UE-id>. So losing white space or a redundant declaration, which RFC 4825 wants kept, only warns, as does
+      <no-parent> for a node PUT inside <mcvideo-UE-id>. A refused request changes nothing.
   lexical:
     point: >-
       Validators differ. Xerces-C 3.2.4 alone takes +4, -0, numbers and durations in white space and sip:a@[::1], and
       it wrongly takes PTS, PY and P1YM. libxml2 2.9.14 alone takes PT5.S and "sip:".
     reading: >-
       XML Schema 1.0 decides. Refusing a form that is valid there, but that one of the two validators refuses, warns
-      at most.
+      at most. Accepting a malformed xs:anyURI warns too, since validators check that type only loosely.
   doctype:
     point: The text does not mention DTDs.
     reading: >-
@@ -107,7 +108,7 @@ readings:
       given twice is open.
   empty-params:
     point: A <service-configuration-params> without any section breaks two rules.
-    reading: The phrase of either passes, "mandatory element is missing" or "semantic error".
+    reading: Both "semantic error" and "mandatory element is missing" pass as the phrase.
   semantic-value:
     point: >-
       The text does not say which values of <depth> and of the two hierarchy levels make sense. It once writes
@@ -167,6 +168,7 @@ readings:
       The starting document suits both. Open, and accepted by the reference, are a single section, no final <anyExt>,
       and any other number of relayed groups. No section at all, or one given twice, is a semantic error that also
       breaks the schema. 9.2.2.6 has no rule on unknown content or on duplicates, so these are left to the schema.
+      Refusing a second <name>, which the schema allows and 9.2.2.1 does not mention, warns.
   group-priority:
     point: The rule refuses group priorities from 0 to 7, the very range that 9.2.2.7 gives them.
     reading: The rule is the wrong way round. 0 to 7 are accepted, and anything higher is refused.
@@ -200,3 +202,5 @@ readings:
       A document that breaks the schema gets <schema-validation-error>; that covers the RFC 4745 <ruleset> and its
       allow-... booleans. 9.3.2.1 and 9.3.2.7 ask for more than the schema enforces (a single <Status>, a <Common>,
       index attributes, a presentation priority from 0 to 255). Accepting a document that breaks only those warns.
+      The missing clause may narrow what the schema admits, so <constraint-failure> for an unusual but valid value,
+      such as the edge of a type's range, warns as well.

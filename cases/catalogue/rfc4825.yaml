@@ -164,5 +164,9 @@ requirements:
     summary: xcap-caps/global/index lists the server's AUIDs and namespaces, its own included; users have no copy.
 readings:
   http-latitude:
-    point: RFC 4825 asks for an HTTP/1.1 server, and HTTP lets some servers decline HEAD or a body of unknown length.
-    reading: Serving the request passes. Declining it with the status that HTTP has for the purpose warns.
+    point: >-
+      RFC 4825 asks for an HTTP/1.1 server. HTTP lets some servers decline HEAD or a body of unknown length, and lets
+      a server guess the type of a body that has no Content-Type.
+    reading: >-
+      Serving HEAD or such a body passes, and declining with the status that HTTP has for the purpose warns. A PUT
+      without Content-Type passes with 415, and warns with 400 or if it is accepted.

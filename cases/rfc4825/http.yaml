@@ -60,7 +60,7 @@ cases:
   of-another-usage: {type: "${mime:mcvideo-user-profile}"}
   of-an-element: {type: application/xcap-el+xml}
   longer: {type: "${mime}-patch", why: The MIME type is matched by its beginning.}
-  absent: {type: none, warn: {status: 400}}
+  absent: {type: none, readings: [http-latitude], warn: [accept, {status: 400}]}
   quoted-charset: {type: '${mime};charset="UTF-8"', expect: accept}
 ---
 requirement: rfc4825/content-type

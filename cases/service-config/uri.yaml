@@ -17,7 +17,7 @@ group: of
 readings: [auid, addresses]
 why: Any AUID that the server knows is taken, whatever the document.
 expect: {refuse: invalid application id used}
-warn: [{status: [404, 415]}, schema-error]
+warn: [{status: [404, 415]}, {error: [schema-validation-error, no-parent]}]
 cases:
   mcptt-service-config: {auid: "${auid:mcptt-service-config}", clauses: [9.4.2.6, 10.4.2.6]}
   mcvideo-service-config: {auid: "${auid:mcvideo-service-config}", clauses: [7.5.2.6, 10.4.2.6]}
