@@ -1,5 +1,5 @@
-// A bare keep-alive client: it sends the requests of a run through libcurl and looks at no answer. It prints the
-// number of requests and the seconds that they took. bench/speed.py runs it.
+// A bare keep-alive client: it sends the requests of a run through libcurl and looks at no answer. It prints
+// the number of requests and the seconds that they took. bench/speed.py runs it.
 //
 //   bench_client XCAP_ROOT SCRATCH_FOLDER [FILTER]
 #include <curl/curl.h>
@@ -25,15 +25,20 @@ class Recorder : public ReferenceCms {
 std::vector<Request> requests_of_a_run(const std::string& folder, const Strings& filters) {
   std::vector<Request> log;
   Backup backup(folder, Target{});
-  run_suite(load_suite({}), [&] { return std::make_unique<Recorder>(log); }, {.selection = {.filters = filters}, .backup = &backup});
+  run_suite(load_suite({}), [&] { return std::make_unique<Recorder>(log); },
+            {.selection = {.filters = filters}, .backup = &backup});
   return log;
 }
 
-std::size_t discard(char* /*data*/, std::size_t /*one*/, std::size_t size, void* /*state*/) { return size; }
+std::size_t discard(char* /*data*/, std::size_t /*one*/, std::size_t size, void* /*state*/) {
+  return size;
+}
 
 bool send(CURL* curl, const std::string& root, const Request& request) {
-  curl_slist* headers = find_header(request.headers, "Expect") ? nullptr : curl_slist_append(nullptr, "Expect:");
-  for (const auto& [name, value] : request.headers) headers = curl_slist_append(headers, fmt::format("{}: {}", name, value).c_str());
+  curl_slist* headers =
+      find_header(request.headers, "Expect") ? nullptr : curl_slist_append(nullptr, "Expect:");
+  for (const auto& [name, value] : request.headers)
+    headers = curl_slist_append(headers, fmt::format("{}: {}", name, value).c_str());
   curl_easy_setopt(curl, CURLOPT_URL, (root + request.uri).c_str());
   curl_easy_setopt(curl, CURLOPT_HTTPHEADER, headers);
   curl_easy_setopt(curl, CURLOPT_HTTPGET, 1L);
@@ -49,7 +54,8 @@ bool send(CURL* curl, const std::string& root, const Request& request) {
 }
 
 int measure(const Strings& arguments) {
-  const std::vector<Request> requests = requests_of_a_run(arguments.at(1), Strings(arguments.begin() + 2, arguments.end()));
+  const std::vector<Request> requests =
+      requests_of_a_run(arguments.at(1), Strings(arguments.begin() + 2, arguments.end()));
   const std::unique_ptr<CURL, decltype(&curl_easy_cleanup)> curl(curl_easy_init(), curl_easy_cleanup);
   curl_easy_setopt(curl.get(), CURLOPT_WRITEFUNCTION, discard);
   curl_easy_setopt(curl.get(), CURLOPT_NOSIGNAL, 1L);
@@ -65,4 +71,6 @@ int measure(const Strings& arguments) {
 }  // namespace
 }  // namespace cmscheck
 
-int main(int argc, char** argv) { return cmscheck::measure({argv + 1, argv + argc}); }
+int main(int argc, char** argv) {
+  return cmscheck::measure({argv + 1, argv + argc});
+}

@@ -1,4 +1,5 @@
-// The oracle's whole verdict beside bare Xerces validation, on the MCPTT starting document. bench/speed.py runs it.
+// The oracle's whole verdict beside bare Xerces validation, on the MCPTT starting document. bench/speed.py
+// runs it.
 #include <benchmark/benchmark.h>
 
 #include <xercesc/framework/MemBufInputSource.hpp>
@@ -11,7 +12,8 @@
 namespace {
 
 const std::string& document() {
-  static const std::string text = cmscheck::load_suite({}, {.tables = false}).starts.at("mcptt-service-config").text;
+  static const std::string text =
+      cmscheck::load_suite({}, {.tables = false}).starts.at("mcptt-service-config").text;
   return text;
 }
 
@@ -27,7 +29,8 @@ void bare_xerces(benchmark::State& state) {
   reader.setFeature(XMLUni::fgXercesLoadSchema, false);
   reader.loadGrammar(SCHEMA, xercesc::Grammar::SchemaGrammarType, true);
   for ([[maybe_unused]] const auto round : state) {
-    xercesc::MemBufInputSource source(reinterpret_cast<const XMLByte*>(document().data()), document().size(), "document");
+    xercesc::MemBufInputSource source(reinterpret_cast<const XMLByte*>(document().data()), document().size(),
+                                      "document");
     source.setCopyBufToStream(false);
     reader.parse(source);
     if (reader.getErrorCount() != 0) return state.SkipWithError("the document is not valid");
@@ -37,7 +40,8 @@ void bare_xerces(benchmark::State& state) {
 void oracle(benchmark::State& state) {
   const cmscheck::Context context{.domains = {"example.org"}};
   for ([[maybe_unused]] const auto round : state) {
-    if (!cmscheck::judge(document(), cmscheck::editions().front(), context).must_accept()) return state.SkipWithError("the document is not accepted");
+    if (!cmscheck::judge(document(), cmscheck::editions().front(), context).must_accept())
+      return state.SkipWithError("the document is not accepted");
   }
 }
 

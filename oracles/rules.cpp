@@ -57,25 +57,27 @@ class RuleRunner {
  private:
   static constexpr std::size_t kMostViolations = 20'000;
 
-  bool is_named(const Element& element, std::string_view step) const {
-    if (element.name == step)
-      return element.ns.data() == tree_.root()->ns.data() || element.ns == document_.ns;
-    return step[0] == '*' && element.name == step.substr(2);
+  bool is_own(const Element& element) const {
+    return element.ns.data() == own_namespace_ || element.ns == document_.ns;
+  }
+
+  // The first from `at` on, among its siblings, that a step of a path names.
+  const Element* seek(const Element* at, std::string_view step) const {
+    const bool any_namespace = step[0] == '*';
+    if (any_namespace) step.remove_prefix(2);
+    while (at != nullptr && (at->name != step || !(any_namespace || is_own(*at)))) at = at->next;
+    return at;
   }
 
   const Element* child(const Element& parent, std::string_view name) const {
-    for (const Element& candidate : parent.children()) {
-      if (is_named(candidate, name)) return &candidate;
-    }
-    return nullptr;
+    return seek(parent.first_child, name);
   }
 
   template <typename Visit>
   void each(const Element& from, std::span<const std::string> path, const Visit& visit) const {
     if (path.empty()) return visit(from);
-    for (const Element& candidate : from.children()) {
-      if (is_named(candidate, path[0])) each(candidate, path.subspan(1), visit);
-    }
+    for (const Element* at = child(from, path[0]); at != nullptr; at = seek(at->next, path[0]))
+      each(*at, path.subspan(1), visit);
   }
 
   // Visits the elements that the rule's paths lead to.
@@ -87,9 +89,15 @@ class RuleRunner {
   // Visits the elements that the rule's paths lead to but for their last step, and gives that step.
   template <typename Visit>
   void each_parent(const Rule& rule, const Visit& visit) const {
-    for (const RulePath& path : rule.on) {
-      each(*tree_.root(), {path.data(), path.size() - 1},
-           [&](const Element& parent) { visit(parent, path.back()); });
+    for (auto first = rule.on.begin(); first != rule.on.end();) {
+      // Paths that differ only in their last step share one walk.
+      const auto end = std::find_if_not(first + 1, rule.on.end(), [&](const RulePath& path) {
+        return std::equal(path.begin(), path.end() - 1, first->begin(), first->end() - 1);
+      });
+      each(*tree_.root(), {first->data(), first->size() - 1}, [&](const Element& parent) {
+        std::for_each(first, end, [&](const RulePath& path) { visit(parent, path.back()); });
+      });
+      first = end;
     }
   }
 
@@ -138,8 +146,10 @@ class RuleRunner {
         if (!attribute.empty()) value(rule, check, {parent, step}, attribute.value());
         return;
       }
-      each(parent, {&step, 1},
-           [&](const Element& element) { value(rule, check, {element}, element.text()); });
+      each(parent, {&step, 1}, [&](const Element& element) {
+        value(rule, check, {element},
+              element.only_text != nullptr ? element.only_text : std::string_view(element.text()));
+      });
     });
   }
 
@@ -237,7 +247,7 @@ class RuleRunner {
   void find_repeats(const Rule& rule, const Element& parent, bool extension) {
     std::set<std::pair<std::string_view, std::string_view>> seen;
     for (const Element& element : parent.children()) {
-      const bool own = is_named(element, element.name);
+      const bool own = is_own(element);
       const bool suspect = !own || (extension && !has(rule.of, element.name));
       if (suspect && !seen.emplace(element.ns, element.name).second) {
         report(rule, rule.force, {element},
@@ -279,6 +289,8 @@ class RuleRunner {
   const Context& context_;
   std::vector<SchemaProblem>& problems_;
   Verdict& verdict_;
+  const char* own_namespace_ =
+      tree_.root()->ns.data();  // most elements have the very declaration of the root
   std::multimap<const Element*, SchemaProblem*> problems_at_;
   std::set<std::pair<const Element*, std::string_view>> settled_;  // values that a rule has found bad
 };

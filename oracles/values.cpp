@@ -81,14 +81,15 @@ Duration classify_duration(std::string_view text) {
     larger_units = true;
   }
   if (text.empty() && larger_units && !negative) return Duration::undecided;
-  if (!text.ends_with('S') || text.find_first_of(" \t\r\n") != std::string_view::npos)
+  if (!text.ends_with('S') || std::ranges::any_of(text, [](char c) { return is_ascii(c) && c <= ' '; }))
     return Duration::bad_format;
   const std::string_view whole = take_digits(text);
   const bool point = text.starts_with('.');
   if (point) text.remove_prefix(1);
   const std::string_view fraction = take_digits(text);
   if (negative || text != "S" || (whole.empty() && fraction.empty())) return Duration::bad_value;
-  const std::int64_t seconds = parse_integer(whole).value_or(0);
+  std::int64_t seconds = 0;
+  std::from_chars(whole.data(), whole.data() + whole.size(), seconds);
   const bool zero = seconds == 0 && fraction.find_first_not_of('0') == std::string_view::npos;
   const bool extreme = zero || seconds > 86400 || whole.size() > 9 || fraction.size() > 6;
   return larger_units || extreme || whole.empty() || (point && fraction.empty()) ? Duration::undecided
@@ -176,7 +177,9 @@ Fit digits(std::string_view value, const Rule& rule, const Context& /*context*/)
 Fit hex_octets(std::string_view value, const Rule& rule, const Context& /*context*/) {
   const std::string_view text = trim(value);
   const bool octets = text.empty() || (made_of(text, is_hex) && text.size() % 2 == 0);
-  if (!octets || is_within(static_cast<std::int64_t>(text.size() / 2), rule)) return {};
+  // A rule that leaves the length open does not excuse what is no hexBinary at all.
+  if (octets ? is_within(static_cast<std::int64_t>(text.size() / 2), rule) : rule.force == Force::open)
+    return {};
   return bad(fmt::format("expected {} octets in hexadecimal", rule.within[0].least));
 }
 

@@ -19,7 +19,7 @@ cases:
       - {status: 200, contains: ["urn:ietf:params:xml:ns:xcap-caps\n"]}
       - {status: 200, contains: ["urn:ietf:params:xml:ns:xcap-caps\r"]}
       - {status: 200, contains: ["urn:ietf:params:xml:ns:xcap-caps "]}
-  none-for-users: {uri: "xcap-caps/users/${xui}/index", expect: {status: 404}, warn: {status: 403}}
+  none-for-users: {uri: "xcap-caps/users/${xui-encoded}/index", expect: {status: 404}, warn: {status: 403}}
   only-index: {uri: xcap-caps/global/other, expect: {status: 404}, warn: {status: 403}}
 ---
 requirement: rfc4825/capabilities

@@ -112,7 +112,7 @@ cases:
     why: Two spellings of one XUI lead to two documents.
   other-tree:
     method: GET
-    uri: ${auid}/elsewhere/${xui}/${name}
+    uri: ${auid}/elsewhere/${xui-encoded}/${name}
     expect: [{status: [400, 404]}, {refuse: any}]
     warn: {status: 403}
 ---
@@ -120,7 +120,7 @@ requirement: rfc4825/no-parent
 readings: [addresses, error-element]
 cases:
   directory:
-    uri: ${auid}/users/${xui}/no-such-directory/${name}
+    uri: ${directory}/no-such-directory/${name}
     expect: {error: no-parent}
     warn: {status: [403, 404]}
 ---

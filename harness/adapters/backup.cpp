@@ -8,6 +8,7 @@
 #include <filesystem>
 
 #include "harness/support/error.hpp"
+#include "harness/support/interrupt.hpp"
 #include "harness/support/json.hpp"
 #include "harness/xcap/message.hpp"
 #include "harness/xcap/uri.hpp"
@@ -19,6 +20,11 @@ namespace fs = std::filesystem;
 
 constexpr int kFormat = 1;
 constexpr const char* kManifest = "/backup.json";
+
+std::string document_of(const std::string& uri) {
+  const auto parsed = parse_uri(uri);
+  return parsed ? parsed->document_uri() : uri.substr(0, uri.find("/~~"));
+}
 
 const DocumentType* type_at(const Deployment& deployment, const std::string& uri) {
   for (const DocumentType& type : deployment.edition->documents) {
@@ -103,7 +109,7 @@ std::size_t Backup::outstanding() const {
   return static_cast<std::size_t>(std::ranges::count(entries_, false, &Entry::restored));
 }
 
-void Backup::write_manifest() const {
+void Backup::write_manifest() {
   Json documents = Json::array();
   for (const Entry& entry : entries_) {
     documents.push_back(
@@ -126,12 +132,27 @@ void Backup::write_manifest() const {
                   2) +
                  '\n',
              Readers::owner);
+  on_disk_ = entries_.size();
 }
 
 std::optional<NoResponse> Backup::save(Adapter& adapter, const std::string& uri) {
-  const auto parsed = parse_uri(uri);
-  const std::string document = parsed ? parsed->document_uri() : uri.substr(0, uri.find("/~~"));
   const std::lock_guard guard(mutex_);
+  auto obstacle = fetch(adapter, uri);
+  if (on_disk_ < entries_.size()) write_manifest();
+  return obstacle;
+}
+
+void Backup::save_ahead(Adapter& adapter, const Strings& uris) {
+  const std::lock_guard guard(mutex_);
+  for (const std::string& uri : uris) {
+    if (interrupted() || (fetch(adapter, uri) && !known_.contains(document_of(uri)))) break;
+  }
+}
+
+// Adds the entry, which is safe only once it is in the manifest.
+std::optional<NoResponse> Backup::fetch(Adapter& adapter, const std::string& uri) {
+  if (const auto found = known_.find(uri); found != known_.end()) return found->second;
+  const std::string document = document_of(uri);
   if (const auto found = known_.find(document); found != known_.end()) return found->second;
 
   const Reply reply = adapter.send({"GET", document});
@@ -153,9 +174,7 @@ std::optional<NoResponse> Backup::save(Adapter& adapter, const std::string& uri)
     write_file(folder_ + '/' + entry.file, response->body, Readers::owner);
   }
   entries_.push_back(std::move(entry));
-  known_[document] = NoResponse{NoResponse::Kind::unreachable,
-                                "nothing was written, because the backup could not be stored"};
-  write_manifest();
+
   return known_[document] = std::nullopt;
 }
 

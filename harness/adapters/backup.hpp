@@ -28,6 +28,10 @@ class Backup {
   // must not write there. Several threads may call it.
   std::optional<NoResponse> save(Adapter& adapter, const std::string& uri);
 
+  // Reads many at once, so that the next `save` writes them all to the disk together. It stops at the first
+  // that gets no response.
+  void save_ahead(Adapter& adapter, const Strings& uris);
+
   // Puts back what was there and deletes what was not. Returns what it could not, each with the cause; that
   // stays in the backup for another try.
   Strings restore(Adapter& adapter);
@@ -41,7 +45,8 @@ class Backup {
   };
 
   void lock();
-  void write_manifest() const;
+  std::optional<NoResponse> fetch(Adapter& adapter, const std::string& uri);
+  void write_manifest();
   std::optional<std::string> put_back(Adapter& adapter, const Entry& entry, bool& answering) const;
 
   std::string out_;
@@ -50,6 +55,7 @@ class Backup {
   Descriptor lock_;
   std::mutex mutex_;
   std::vector<Entry> entries_;
+  std::size_t on_disk_ = 0;                                 // how many of them the manifest lists
   std::map<std::string, std::optional<NoResponse>> known_;  // by URI: nothing if saved, else why not
 };
 

@@ -46,6 +46,10 @@ Reply Link::send(const Request& request) {
   return wire_.send(request);
 }
 
+void Link::save_ahead(const Strings& uris) {
+  if (backup_ != nullptr) backup_->save_ahead(wire_, uris);
+}
+
 Strings Link::restore() {
   return backup_ == nullptr ? Strings{} : backup_->restore(wire_);
 }

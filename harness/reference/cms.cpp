@@ -76,13 +76,8 @@ ReferenceCms::ReferenceCms(Deployment deployment, Judge judge_with)
       "\"capabilities\""};
 }
 
+// HEAD is answered as GET is: an HTTP server drops the body, and keeps its length.
 Reply ReferenceCms::send(const Request& request) {
-  Response response = answer(request);
-  if (request.method == "HEAD") response.body.clear();
-  return response;
-}
-
-Response ReferenceCms::answer(const Request& request) {
   auto uri = parse_uri(request.uri);
   if (!uri) return plain(400, "the URI has a percent sign without two hexadecimal digits");
   if (uri->node.value_or("").size() + uri->query.size() > limits::kSelectorBytes) {

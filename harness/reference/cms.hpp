@@ -45,7 +45,6 @@ class ReferenceCms : public Adapter {
     std::optional<Selector> selector{};
   };
 
-  Response answer(const Request& request);
   std::optional<Response> route(Call& call) const;
   const Usage* usage_meant(const Call& call) const;
   static Response read(const Call& call, const Stored* stored, std::string_view mime);

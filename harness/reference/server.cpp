@@ -82,8 +82,7 @@ MHD_Result on_request(void* adapter, MHD_Connection* connection, const char* /*u
                       const char* /*version*/, const char* data, std::size_t* size, void** state) {
   auto& upload = *static_cast<Upload*>(*state);
   try {
-    // libmicrohttpd drops the body of the answer to HEAD, and keeps its length.
-    upload.request.method = std::string_view(method) == "HEAD" ? "GET" : method;
+    upload.request.method = method;
     return serve(*static_cast<Adapter*>(adapter), connection, upload, {data, std::exchange(*size, 0)});
   } catch (const std::exception& error) {
     return respond(connection, {500, {{"Content-Type", "text/plain"}}, error.what()});

@@ -39,13 +39,16 @@ void apply_known_failures(const std::vector<KnownFailure>& list, const Suite& su
     const auto listed = static_cast<std::size_t>(std::ranges::count_if(
         suite.cases, [&](const Case& item) { return id_matches(entry.pattern, item.id); }));
     std::size_t passed = 0;
+    std::size_t skipped = 0;
     for (CaseResult& result : run.results) {
       if (!id_matches(entry.pattern, result.item->id)) continue;
       if (is_failure(result, run) && result.known_failure.empty()) result.known_failure = entry.reason;
       if (result.mark < Mark::fail) ++passed;
+      if (result.mark == Mark::skip) ++skipped;
     }
-    // While some of its cases were not run here, it may still hold for those.
-    if (passed == listed) run.stale.push_back({entry.pattern, entry.reason, listed > 0});
+    // While some of its cases were not selected, it may still hold for those.
+    if (listed == 0 || (passed > 0 && passed + skipped == listed))
+      run.stale.push_back({entry.pattern, entry.reason, listed > 0});
   }
 }
 

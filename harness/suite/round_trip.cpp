@@ -16,7 +16,8 @@ namespace {
 // The known content of an element.
 struct Content {
   std::string value;
-  std::map<std::string, std::vector<Content>> parts;  // children by name, and attributes by `@name`
+  std::string misplaced{};                              // the first child that is out of the schema's order
+  std::map<std::string, std::vector<Content>> parts{};  // children by name, and attributes by `@name`
 };
 
 std::string canonical_integer(std::string_view text) {
@@ -73,8 +74,14 @@ class ContentReader {
       if (declared != nullptr)
         content.parts['@' + declared->name].push_back({canonical(attribute.value, declared->type)});
     }
+    auto slot = type.slots.begin();
     for (const Element& child : element.children()) {
       if (declarations_[child.index] == nullptr) continue;
+      if (content.misplaced.empty() && type.find(child) != nullptr) {
+        slot = std::find_if(slot, type.slots.end(),
+                            [&](const Slot& next) { return next.find(child) != nullptr; });
+        if (slot == type.slots.end()) content.misplaced = child.name;
+      }
       Content inner = read(child);
       if (says_something(child, inner)) content.parts[std::string(child.name)].push_back(std::move(inner));
     }
@@ -98,6 +105,10 @@ std::string compare(const Content& stored, const Content& returned, const std::s
                     const Strings& omissible) {
   if (stored.value != returned.value)
     return fmt::format("{} is {}, not {}", path, quote(returned.value), quote(stored.value));
+  if (stored.misplaced.empty() && !returned.misplaced.empty()) {
+    return fmt::format("{}{}{} is out of the schema's order", path, path.empty() ? "" : "/",
+                       returned.misplaced);
+  }
   for (const auto& [name, ours] : stored.parts) {
     const std::string inner = path.empty() ? name : fmt::format("{}/{}", path, name);
     const auto theirs = returned.parts.find(name);

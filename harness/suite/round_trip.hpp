@@ -10,7 +10,7 @@ namespace cmscheck {
 
 // The first difference in the elements and attributes that the schema of the start's type knows, or an empty
 // string. Prefixes, white space, comments, unknown content, defaults, omissible elements, the spelling of a
-// value and the order of elements with different names do not count.
+// value and the order of different elements, where the schema leaves it free, do not count.
 std::string difference(std::string_view stored, std::string_view returned, const Start& start);
 
 }  // namespace cmscheck

@@ -55,6 +55,21 @@ class Runner {
 
   std::size_t lane_count() const { return lanes_.size(); }
 
+  // Reads all that the cases will write to, before anything is written.
+  void prepare(Link& link) {
+    Strings uris;
+    for (const Lane& lane : lanes_) {
+      for (const CaseResult* result : lane) {
+        if (result->item->given != Case::Given::anything) add_once(uris, result->item->start->uri);
+        for (const Step& step : result->item->steps) {
+          if (step.elsewhere && step.effect != Step::Effect::none) add_once(uris, step.request.uri);
+        }
+      }
+    }
+    link.save_ahead(uris);
+    if (const auto cause = link.cause_of_death()) stop("the target does not answer: " + *cause);
+  }
+
   // Takes lanes until none is left.
   void work(Link& link) {
     try {
@@ -168,6 +183,7 @@ Run run_suite(const Suite& suite, const Connector& connector, const RunOptions& 
   std::deque<Link> links;
   while (links.size() < std::min<std::size_t>(options.jobs, runner.lane_count()))
     links.emplace_back(connector(), &pacer, options.backup);
+  runner.prepare(links[0]);
   std::vector<std::jthread> helpers;
   for (std::size_t at = 1; at < links.size(); ++at) helpers.emplace_back([&, at] { runner.work(links[at]); });
   runner.work(links[0]);

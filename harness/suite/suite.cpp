@@ -27,16 +27,16 @@ std::string fingerprint(const Case& item) {
 }  // namespace
 
 bool Step::is_plain_put() const {
-  return request.method == "PUT" && !on_node && !elsewhere && request.headers.size() == 1 &&
-         request.credentials == Credentials::configured && effect == Effect::stores;
+  return effect == Effect::stores && !on_node && !elsewhere && request.headers.size() == 1 &&
+         request.credentials == Credentials::configured && request.method == "PUT";
 }
 
 bool Case::is_control() const {
   const Step& step = steps[0];
-  const Request usual = start->put();
+
   return given == Given::start && steps.size() == 1 && step.is_plain_put() &&
-         step.request.body == usual.body && step.request.uri == usual.uri &&
-         step.request.headers == usual.headers && step.expect[0].kind == Outcome::Kind::accept;
+         step.request.body == start->text && step.request.uri == start->uri &&
+         step.request.headers[0].second == start->mime && step.expect[0].kind == Outcome::Kind::accept;
 }
 
 std::string Case::change() const {

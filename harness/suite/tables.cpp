@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <future>
+#include <thread>
 #include <unordered_map>
 
 #include "harness/suite/catalogue.hpp"
@@ -59,9 +61,9 @@ class TableLoader {
     }
   }
 
-  void load(const std::string& path, const Source& source) {
+  void load(const std::string& path, const std::vector<Yaml>& tables) {
     folder_ = std::filesystem::path(path).parent_path();
-    for (const Yaml& table : parse_yaml(source.content, source.name)) {
+    for (const Yaml& table : tables) {
       table.require_format(1);
       table.allow_only(table_keys());
       const Yaml* clauses = table.find("clauses");
@@ -207,16 +209,30 @@ class TableLoader {
 }  // namespace
 
 void load_tables(const Sources& sources, bool credentials, Suite& suite) {
+  std::vector<const Sources::value_type*> files;
+  for (const auto& file : sources) {
+    if (is_table(file.first)) files.push_back(&file);
+  }
+  std::stable_partition(files.begin(), files.end(), [](const auto* file) { return file->second.built_in; });
+
+  // Parsing takes as long as all the rest, so another thread does it ahead.
+  std::vector<std::packaged_task<std::vector<Yaml>()>> parsers;
+  std::vector<std::future<std::vector<Yaml>>> parsed;
+  for (const auto* file : files) {
+    parsed.push_back(
+        parsers.emplace_back([file] { return parse_yaml(file->second.content, file->second.name); })
+            .get_future());
+  }
+  const std::jthread ahead([&] { std::ranges::for_each(parsers, [](auto& parser) { parser(); }); });
+
   TableLoader loader(sources, credentials, suite);
-  for (const auto& [path, source] : sources) {
-    if (is_table(path) && source.built_in) loader.load(path, source);
+  std::size_t built_in = 0;
+  for (std::size_t at = 0; at < files.size(); ++at) {
+    loader.load(files[at]->first, parsed[at].get());
+    if (files[at]->second.built_in) built_in = suite.cases.size();
   }
   // The built-in tables are held to being distinct by a test, since a target's own values could make two
   // agree.
-  const std::size_t built_in = suite.cases.size();
-  for (const auto& [path, source] : sources) {
-    if (is_table(path) && !source.built_in) loader.load(path, source);
-  }
   std::vector<const Case*> added;
   for (std::size_t at = built_in; at < suite.cases.size(); ++at) added.push_back(&suite.cases[at]);
   require_distinct(added);

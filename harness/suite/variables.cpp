@@ -19,7 +19,8 @@ Variables variables_of(const Deployment& deployment, const Start& start) {
                          {"profile-index", std::to_string(deployment.profile_index)},
                          {"root", type.root},
                          {"top", start.traits.top.empty() ? type.root : type.root + '/' + start.traits.top},
-                         {"name", deployment.selector(type).back()},
+                         {"name", encode_segment(deployment.selector(type).back())},
+                         {"directory", start.uri.substr(0, start.uri.rfind('/'))},
                          {"document", start.uri}};
   const auto add_address = [&](const DocumentType& of, const std::string& suffix) {
     const Address address = deployment.address(of);

@@ -4,7 +4,9 @@
 #include <iconv.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
+#include <cstring>
 #include <numeric>
 
 namespace cmscheck {
@@ -162,10 +164,15 @@ std::size_t utf8_length(std::string_view text) {
 }
 
 std::optional<std::size_t> first_invalid_utf8(std::string_view text) {
-  unsigned char bits = 0;  // a loop without branches, which the compiler vectorises
-  for (const char c : text) bits |= static_cast<unsigned char>(c);
-  if (bits < 0x80) return std::nullopt;
   for (std::size_t at = 0; at < text.size();) {
+    std::array<std::uint64_t, 2> words{};  // ASCII goes by 16 bytes at a time
+    if (text.size() - at >= sizeof words) {
+      std::memcpy(words.data(), text.data() + at, sizeof words);
+      if (((words[0] | words[1]) & 0x8080808080808080U) == 0) {
+        at += sizeof words;
+        continue;
+      }
+    }
     const std::size_t length = utf8_length(text.substr(at));
     if (length == 0) return at;
     at += length;
@@ -262,6 +269,8 @@ std::optional<std::string> nearest(std::string_view word, const Strings& candida
     }
   }
   for (const std::string& candidate : candidates) {
+    if (!best && std::ranges::is_permutation(folded, candidate) && edit_distance(folded, candidate) == 2)
+      best = candidate;
     if (!best && has_the_words_of(lower(candidate), replace_all(folded, "_", "-"))) best = candidate;
   }
   return best;

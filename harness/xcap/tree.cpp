@@ -25,6 +25,7 @@ std::string_view local_part(std::string_view qualified_name) {
 }
 
 std::string Element::text() const {
+  if (only_text != nullptr) return only_text;
   std::string all;
   for (pugi::xml_node child = node.first_child(); !child.empty(); child = child.next_sibling()) {
     if (child.type() != pugi::node_element) all += child.value();
@@ -127,9 +128,13 @@ Element* Tree::add(pugi::xml_node node, const Element* parent, Scope& scope, std
   }
 
   const Element** link = &element.first_child;
-  for (pugi::xml_node child = node.first_child(); !child.empty() && excess_.empty();
-       child = child.next_sibling()) {
-    if (child.type() != pugi::node_element) continue;
+  const pugi::xml_node first = node.first_child();
+  for (pugi::xml_node child = first; !child.empty() && excess_.empty(); child = child.next_sibling()) {
+    if (child.type() != pugi::node_element) {
+      element.only_text = link == &element.first_child && child == first ? child.value() : nullptr;
+      continue;
+    }
+    element.only_text = nullptr;
     Element* added = add(child, &element, scope, depth + 1);
     *link = added;
     link = &added->next;

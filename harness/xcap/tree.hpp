@@ -45,6 +45,7 @@ struct Element {
   const Element* parent = nullptr;
   const Element* first_child = nullptr;
   const Element* next = nullptr;
+  const char* only_text = nullptr;  // set where all its content is one piece of text
 
   Siblings children() const { return {first_child}; }
   bool is(std::string_view other_ns, std::string_view other_name) const {

@@ -59,6 +59,11 @@ TEST(RoundTrip, KeepsTheZerosOfATacAndTheOrderOfAList) {
   EXPECT_EQ(difference(range("<TAC>01234567</TAC>"), ue(""), start), "") << "the UE's ID may be withheld";
 }
 
+TEST(RoundTrip, KeepsTheOrderThatTheSchemaDemands) {
+  EXPECT_THAT(video_difference(alias("7") + protection("false"), protection("false") + alias("7")),
+              HasSubstr("common is out of the schema's order"));
+}
+
 TEST(RoundTrip, RefusesWhatIsNotTheDocument) {
   const Start& start = start_of("mcvideo-service-config");
   EXPECT_THAT(difference(start.text, start.text + "<a/>", start), HasSubstr("not well-formed"));
