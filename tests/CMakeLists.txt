@@ -23,6 +23,19 @@ set_tests_properties(printed-schemas PROPERTIES SKIP_REGULAR_EXPRESSION "\\[  SK
 cmscheck_test(mutation_tests mutation/faulty.cpp mutation/lawful.cpp mutation/mutation_test.cpp mutation/variant.cpp)
 add_test(NAME mutation COMMAND mutation_tests)
 
-if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/fuzz/CMakeLists.txt")
-  add_subdirectory(fuzz)
-endif()
+# Debian's pytest, Jinja2 and Selenium belong to its own Python, which need not be the first on PATH.
+find_program(CMSCHECK_TEST_PYTHON python3 HINTS /usr/bin REQUIRED)
+function(cmscheck_pytest name folder)
+  add_test(NAME ${name} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}/${folder}"
+           COMMAND "${CMSCHECK_TEST_PYTHON}" -B -m pytest -q -ra -p no:cacheprovider ${ARGN})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "CMSCHECK=$<TARGET_FILE:cmscheck>" TIMEOUT 2400)
+endfunction()
+
+cmscheck_pytest(reports reports)
+cmscheck_pytest(end-to-end tests/e2e --ignore test_install.py -m "not samples")
+cmscheck_pytest(samples tests/e2e test_validate.py -m samples)
+set_tests_properties(samples PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED")
+cmscheck_pytest(install tests/e2e test_install.py)
+set_tests_properties(install PROPERTIES RUN_SERIAL ON)
+
+add_subdirectory(fuzz)

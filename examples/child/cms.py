@@ -79,7 +79,10 @@ def serve(source: BinaryIO, sink: BinaryIO) -> None:
         request = json.loads(line)
         headers = [(name, value) for name, value in request["headers"]]
         response = cms.handle(request["method"], request["uri"], headers, source.read(request["length"]))
-        write({"status": response.status, "headers": response.headers, "length": len(response.body)}, response.body)
+        write(
+            {"status": response.status, "headers": response.headers, "length": len(response.body)},
+            response.body,
+        )
 
 
 if __name__ == "__main__":

@@ -29,7 +29,9 @@ class Handler(BaseHTTPRequestHandler):
 
     def setup(self):
         super().setup()
-        self.behind = http.client.HTTPConnection(self.server.behind.hostname, self.server.behind.port, timeout=30)
+        self.behind = http.client.HTTPConnection(
+            self.server.behind.hostname, self.server.behind.port, timeout=30
+        )
 
     def finish(self):
         self.behind.close()
@@ -46,7 +48,11 @@ class Handler(BaseHTTPRequestHandler):
 
     def answer(self):
         body = self.read_body()
-        headers = {k: v for k, v in self.headers.items() if k not in ("Transfer-Encoding", "Expect", "Content-Length")}
+        headers = {
+            k: v
+            for k, v in self.headers.items()
+            if k not in ("Transfer-Encoding", "Expect", "Content-Length")
+        }
 
         def forward():
             self.behind.request(self.command, self.path, body, headers)
@@ -55,7 +61,9 @@ class Handler(BaseHTTPRequestHandler):
             return response.status, kept, response.read()
 
         uri = self.path.removeprefix("/xcap-root/")
-        reply = self.server.hook(Call(self.command, uri, headers, body, self.connection, self.server, forward))
+        reply = self.server.hook(
+            Call(self.command, uri, headers, body, self.connection, self.server, forward)
+        )
         if reply is None:
             self.close_connection = True
             return

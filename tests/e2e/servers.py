@@ -24,7 +24,12 @@ MCVIDEO_TYPE = "application/vnd.3gpp.mcvideo-service-config+xml"
 
 def starting_document(name, edition="base"):
     text = (ROOT / "cases" / "documents" / edition / f"{name}.xml").read_text()
-    values = {"domain": "example.org", "xui": "sip:user@example.org", "relay-code": "123456", "profile-index": "1"}
+    values = {
+        "domain": "example.org",
+        "xui": "sip:user@example.org",
+        "relay-code": "123456",
+        "profile-index": "1",
+    }
     return re.sub(r"\$\{([a-z-]+)\}", lambda match: values[match[1]], text)
 
 

@@ -10,8 +10,13 @@ import servers
 
 def count_to(root, clients):
     """Clients that are all connected at once each add one to a number in a document, on condition of its ETag."""
-    document = re.sub(r"<min-length-alias>\d+", "<min-length-alias>0", servers.starting_document("mcvideo-service-config"))
-    assert servers.request(root, "PUT", servers.MCVIDEO, document, {"Content-Type": servers.MCVIDEO_TYPE}).status == 201
+    document = re.sub(
+        r"<min-length-alias>\d+", "<min-length-alias>0", servers.starting_document("mcvideo-service-config")
+    )
+    assert (
+        servers.request(root, "PUT", servers.MCVIDEO, document, {"Content-Type": servers.MCVIDEO_TYPE}).status
+        == 201
+    )
     url, node = urlsplit(root), servers.MCVIDEO + "/~~/*/*/common/min-length-alias"
     everyone = threading.Barrier(clients, timeout=120)
 
@@ -24,7 +29,12 @@ def count_to(root, clients):
                 body = re.sub(rb"\d+", lambda number: b"%d" % (int(number[0]) + 1), seen.read())
                 if conflicts == 0:
                     everyone.wait()
-                connection.request("PUT", url.path + node, body, {"Content-Type": "application/xcap-el+xml", "If-Match": seen.getheader("ETag")})
+                connection.request(
+                    "PUT",
+                    url.path + node,
+                    body,
+                    {"Content-Type": "application/xcap-el+xml", "If-Match": seen.getheader("ETag")},
+                )
                 answer = connection.getresponse()
                 answer.read()
                 if answer.status == 200:

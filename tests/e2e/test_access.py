@@ -25,15 +25,22 @@ def configure(tmp_path, monkeypatch):
     return write
 
 
-@pytest.mark.parametrize("credentials", ["bearer: {env: CMS_SECRET}", "digest: {user: ann, password: {file: secret}}"])
-def test_credentials_are_sent_and_a_write_without_them_must_be_turned_away(run, baseline, configure, serve, credentials):
+@pytest.mark.parametrize(
+    "credentials", ["bearer: {env: CMS_SECRET}", "digest: {user: ann, password: {file: secret}}"]
+)
+def test_credentials_are_sent_and_a_write_without_them_must_be_turned_away(
+    run, baseline, configure, serve, credentials
+):
     config = configure(f"credentials:\n  {credentials}\n")
     with servers.reference(*config) as root:
         done = run("--target", root, *config)
         anonymous = run("--target", root, *mocks.RANGE)
     assert done.returncode == 0 and baseline.verdicts.items() < done.verdicts.items()
     assert anonymous.returncode == 2 and "credentials" in anonymous.stdout
-    assert set(run("--target", serve, *config, *AUTHENTICATION).verdicts.values()) == {"fail"}
+    unguarded = run("--target", serve, *config, *AUTHENTICATION).verdicts
+    assert unguarded.pop("rfc4825/authentication/get-without") == "warn" and set(unguarded.values()) == {
+        "fail"
+    }
 
 
 def test_a_client_certificate(run, configure, certificates, serve):
@@ -49,7 +56,9 @@ def test_a_client_certificate(run, configure, certificates, serve):
 
 
 def test_secrets_reach_the_server_and_the_reproducer_and_no_output(cmscheck, configure, serve, tmp_path):
-    config = configure("credentials: {bearer: {env: CMS_SECRET}}\nheaders: {X-Key: {file: secret}, X-Lab: \"it's $b\"}\n")
+    config = configure(
+        'credentials: {bearer: {env: CMS_SECRET}}\nheaders: {X-Key: {file: secret}, X-Lab: "it\'s $b"}\n'
+    )
     seen = []
 
     def echo(call):
@@ -57,13 +66,26 @@ def test_secrets_reach_the_server_and_the_reproducer_and_no_output(cmscheck, con
         return 500, {"X-Echo": call.headers["Authorization"]}, f"you sent {call.headers['X-Key']}".encode()
 
     with mocks.proxy(serve, mocks.at_culprit(echo)) as root:
-        done = cmscheck("run", "--target", root, *config, *mocks.RANGE, "--out", tmp_path / "out",
-                        "--write-known-failures", tmp_path / "out/known.yaml")
+        done = cmscheck(
+            "run",
+            "--target",
+            root,
+            *config,
+            *mocks.RANGE,
+            "--out",
+            tmp_path / "out",
+            "--write-known-failures",
+            tmp_path / "out/known.yaml",
+        )
         [failed] = mocks.failures(servers.with_results(done, tmp_path / "out"))
         subprocess.run(failed["curl"], shell=True, check=True, capture_output=True)
     assert len(seen) == 2
     for headers in seen:
-        assert (headers["Authorization"], headers["X-Key"], headers["X-Lab"]) == (f"Bearer {SECRET}", SECRET, "it's $b")
+        assert (headers["Authorization"], headers["X-Key"], headers["X-Lab"]) == (
+            f"Bearer {SECRET}",
+            SECRET,
+            "it's $b",
+        )
     written = [path.read_text() for path in (tmp_path / "out").rglob("*.*")]
     assert len(written) >= 5 and not any(SECRET[:12] in text for text in (done.stdout, done.stderr, *written))
 
@@ -71,7 +93,9 @@ def test_secrets_reach_the_server_and_the_reproducer_and_no_output(cmscheck, con
 def test_a_redirect_is_not_followed(run, serve):
     visits = []
     with mocks.proxy(serve, lambda call: visits.append(call) or call.forward()) as other:
-        with mocks.proxy(serve, mocks.at_culprit(lambda call: (307, {"Location": other + call.uri}, b""))) as root:
+        with mocks.proxy(
+            serve, mocks.at_culprit(lambda call: (307, {"Location": other + call.uri}, b""))
+        ) as root:
             [failed] = mocks.failures(run("--target", root, *mocks.RANGE))
     assert "redirect" in failed["message"] and not visits
 

@@ -48,14 +48,18 @@ def test_plugin(run, baseline):
 
 
 def gtest_verdicts(report, *arguments, **env):
-    subprocess.run([GTEST, f"--gtest_output=json:{report}", *arguments], env=env, check=True, capture_output=True)
+    subprocess.run(
+        [GTEST, f"--gtest_output=json:{report}", *arguments], env=env, check=True, capture_output=True
+    )
     suites = json.loads(report.read_text())["testsuites"]
     return {test["id"]: test["verdict"] for suite in suites for test in suite["testsuite"] if "id" in test}
 
 
 def test_googletest_with_shards_and_filters(baseline, tmp_path):
     report = tmp_path / "report.json"
-    first, second = (gtest_verdicts(report, GTEST_TOTAL_SHARDS="2", GTEST_SHARD_INDEX=index) for index in "01")
+    first, second = (
+        gtest_verdicts(report, GTEST_TOTAL_SHARDS="2", GTEST_SHARD_INDEX=index) for index in "01"
+    )
     assert first | second == baseline.verdicts and not first.keys() & second.keys()
     filtered = gtest_verdicts(report, "--gtest_filter=Cms_9_2_2_6.tac__*")
     assert set(filtered) == {name for name in baseline.verdicts if name.startswith("9.2.2.6/tac/")}
@@ -75,7 +79,10 @@ def test_a_target_provisioned_otherwise(run, baseline, tmp_path):
 
 def test_the_python_example_passes_the_rules_that_it_has_and_no_other(run):
     child = ("--exec", shlex.join([sys.executable, str(CHILD)]), "--without", "node-operations")
-    assert run(*child, "--filter", "9.4.2.6/domain-known", "--filter", "9.4.2.6/prose-priority-range").returncode == 0
+    assert (
+        run(*child, "--filter", "9.4.2.6/domain-known", "--filter", "9.4.2.6/prose-priority-range").returncode
+        == 0
+    )
     assert run(*child, "--filter", "9.4.2.6/alias-length-range").returncode == 1
 
 
@@ -98,8 +105,16 @@ def test_a_child_at_fault_fails_one_case_and_is_restarted(run, tmp_path, fault, 
         "    return usual(self, body)\n"
         "cms.Cms.fault = fault\ncms.serve(sys.stdin.buffer, sys.stdout.buffer)\n"
     )
-    done = run("--exec", "exec " + shlex.join([sys.executable, "-B", str(child)]), "--timeout", 1,
-               "--without", "node-operations", "--filter", "9.4.2.6/prose-priority-range")
+    done = run(
+        "--exec",
+        "exec " + shlex.join([sys.executable, "-B", str(child)]),
+        "--timeout",
+        1,
+        "--without",
+        "node-operations",
+        "--filter",
+        "9.4.2.6/prose-priority-range",
+    )
     [failed] = mocks.failures(done)
     assert (done.returncode, failed["verdict"]) == (1, "fail")
     assert cause in failed["message"] and "last words" in failed["message"]

@@ -10,13 +10,20 @@ import pytest
 import mocks
 import servers
 
-THEIRS = servers.starting_document("mcvideo-service-config").replace("<common>", "<common><!-- théirs -->").encode()
+THEIRS = (
+    servers.starting_document("mcvideo-service-config")
+    .replace("<common>", "<common><!-- théirs -->")
+    .encode()
+)
 
 
 @pytest.fixture
 def stocked(serve):
     """The reference, holding one document of its owner's."""
-    assert servers.request(serve, "PUT", servers.MCVIDEO, THEIRS, {"Content-Type": servers.MCVIDEO_TYPE}).status == 201
+    assert (
+        servers.request(serve, "PUT", servers.MCVIDEO, THEIRS, {"Content-Type": servers.MCVIDEO_TYPE}).status
+        == 201
+    )
     return serve
 
 
@@ -44,7 +51,19 @@ class Watcher:
 def run_under_way(behind, out):
     watcher = Watcher()
     with mocks.proxy(behind, watcher) as root:
-        command = [servers.BINARY, "run", "--target", root, "--out", out, "--no-html", "--rate", 100, "--jobs", 5]
+        command = [
+            servers.BINARY,
+            "run",
+            "--target",
+            root,
+            "--out",
+            out,
+            "--no-html",
+            "--rate",
+            100,
+            "--jobs",
+            5,
+        ]
         with servers.running(command, stdout=subprocess.DEVNULL) as process:
             assert watcher.dirty.wait(60)
             yield root, watcher, process
@@ -64,7 +83,9 @@ def test_after_an_interrupt(stocked, tmp_path, number):
         assert process.wait(60) == 2
     assert watcher.left(stocked) == {servers.MCVIDEO: THEIRS}
     results = servers.with_results(process, tmp_path).results
-    assert (results["stopped"], results["outcome"]) == ("interrupted", "incomplete") and results["summary"]["pass"] > 0
+    assert (results["stopped"], results["outcome"]) == ("interrupted", "incomplete") and results["summary"][
+        "pass"
+    ] > 0
 
 
 def test_after_a_kill_and_restore(cmscheck, run, stocked, tmp_path):

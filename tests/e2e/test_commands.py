@@ -19,7 +19,10 @@ def test_list_gives_the_cases_that_run_runs(cmscheck, baseline):
 
 def test_show_prints_the_request_and_finds_a_case_of_a_later_edition(cmscheck):
     name = cmscheck("list", "--edition", "v20", "--filter", "9.4.2.6/pqi-range").stdout.split()[0]
-    assert all(part in cmscheck("show", name).stdout for part in (name, f"PUT {servers.MCVIDEO}", "<default-pqi>", "expected:"))
+    assert all(
+        part in cmscheck("show", name).stdout
+        for part in (name, f"PUT {servers.MCVIDEO}", "<default-pqi>", "expected:")
+    )
     assert f'did you mean "{name}"' in cmscheck("show", name[:-1]).stderr
 
 
@@ -53,9 +56,14 @@ def test_a_job_that_cannot_be_done_exits_2_and_says_why(cmscheck, arguments, mes
 def test_a_failure_prints_the_requirement_the_change_expected_and_actual(run, serve):
     with mocks.proxy(serve, mocks.at_culprit(lambda call: (200, {}, b""))) as root:
         lines = [" ".join(line.split()) for line in run("--target", root, *mocks.RANGE).stdout.splitlines()]
-    for start in ("requirement: 9.4.2.6/alias-length-range: ", 'change: set common/min-length-alias to "256"',
-                  'expected: 409 <constraint-failure> "element value out of range"', "actual: 200",
-                  "9.4.2.6 MCVideo service configuration ", "Not conformant: 1 case failed; a partial run"):
+    for start in (
+        "requirement: 9.4.2.6/alias-length-range: ",
+        'change: set common/min-length-alias to "256"',
+        'expected: 409 <constraint-failure> "element value out of range"',
+        "actual: 200",
+        "9.4.2.6 MCVideo service configuration ",
+        "Not conformant: 1 case failed; a partial run",
+    ):
         assert any(line.startswith(start) for line in lines), start
 
 
@@ -69,7 +77,16 @@ def test_a_refused_starting_document_fails_once_and_names_the_likely_cause(run, 
 
 def test_progress_shows_on_a_terminal_only(cmscheck, baseline, tmp_path):
     ours, theirs = pty.openpty()
-    cmscheck("run", *mocks.RANGE, "--no-html", "--out", tmp_path, capture_output=False, stdout=subprocess.DEVNULL, stderr=theirs)
+    cmscheck(
+        "run",
+        *mocks.RANGE,
+        "--no-html",
+        "--out",
+        tmp_path,
+        capture_output=False,
+        stdout=subprocess.DEVNULL,
+        stderr=theirs,
+    )
     assert b" cases, 0 failed" in os.read(ours, 4096) and baseline.stderr == ""
     os.close(ours)
     os.close(theirs)
@@ -87,7 +104,11 @@ def test_probe_suggests_the_edition_and_leaves_nothing(cmscheck, tmp_path, editi
     with servers.reference("--edition", edition) as root:
         done = cmscheck("probe", "--target", root, "--out", tmp_path)
         assert servers.request(root, "GET", servers.MCVIDEO).status == 404
-    assert done.returncode == status and f"it fits {edition}" in done.stdout and len(done.stdout.splitlines()) < 12
+    assert (
+        done.returncode == status
+        and f"it fits {edition}" in done.stdout
+        and len(done.stdout.splitlines()) < 12
+    )
 
 
 @pytest.mark.parametrize(

@@ -16,11 +16,20 @@ def dev(tmp_path):
 
     def call(system, **programs):
         (tmp_path / "os-release").write_text(system)
-        programs = {"id": "echo 1000", "dpkg-query": '[ "$4" = libfmt-dev ] || echo installed', "cmake": "", **programs}
+        programs = {
+            "id": "echo 1000",
+            "dpkg-query": '[ "$4" = libfmt-dev ] || echo installed',
+            "cmake": "",
+            **programs,
+        }
         for name, script in programs.items():
             (tmp_path / "bin" / name).write_text(f"#!/bin/sh\n{script}\n")
             (tmp_path / "bin" / name).chmod(0o755)
-        env = {**os.environ, "PATH": f"{tmp_path}/bin:{os.environ['PATH']}", "OS_RELEASE": str(tmp_path / "os-release")}
+        env = {
+            **os.environ,
+            "PATH": f"{tmp_path}/bin:{os.environ['PATH']}",
+            "OS_RELEASE": str(tmp_path / "os-release"),
+        }
         return subprocess.run([tmp_path / "dev", "build"], env=env, capture_output=True, text=True)
 
     return call
@@ -28,12 +37,16 @@ def dev(tmp_path):
 
 def test_a_user_installs_only_what_is_missing_through_sudo(dev):
     done = dev("ID=debian\nVERSION_ID=12\n", sudo='echo "sudo $*"')
-    assert done.returncode == 0 and "apt-get install -y -qq --no-install-recommends libfmt-dev\n" in done.stderr
+    assert (
+        done.returncode == 0 and "apt-get install -y -qq --no-install-recommends libfmt-dev\n" in done.stderr
+    )
 
 
 def test_a_user_without_sudo_is_told_the_command(dev):
     done = dev("ID=debian\nVERSION_ID=12\n", sudo="exit 1")
-    assert done.returncode == 2 and "As root, run: apt-get update && apt-get install libfmt-dev" in done.stderr
+    assert (
+        done.returncode == 2 and "As root, run: apt-get update && apt-get install libfmt-dev" in done.stderr
+    )
 
 
 def test_another_distribution_is_told_the_packages_and_still_builds(dev):

@@ -25,7 +25,17 @@ def repository(folder):
             shutil.copy(servers.ROOT / name, folder / name)
     sh("git", "init", "-b", "main", cwd=folder)
     sh("git", "add", "-A", cwd=folder)
-    sh("git", "-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-m", "Snapshot", cwd=folder)
+    sh(
+        "git",
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=test@example.org",
+        "commit",
+        "-m",
+        "Snapshot",
+        cwd=folder,
+    )
     return folder.as_uri()
 
 
@@ -55,8 +65,14 @@ def built(tmp_path_factory):
     sh("dpkg-deb", "-x", folder / "cmscheck.deb", folder / "deb")
 
     cached = {**os.environ, "CCACHE_BASEDIR": str(clone), "CCACHE_NOHASHDIR": "1"}
-    cmake(clone, clone / "build-gcc", "-DCMSCHECK_CLANG=/no/clang", "-DCMAKE_CXX_COMPILER_LAUNCHER=ccache",
-          f"-DCMSCHECK_WERROR={bool(os.environ.get('CI'))}", env=cached)
+    cmake(
+        clone,
+        clone / "build-gcc",
+        "-DCMSCHECK_CLANG=/no/clang",
+        "-DCMAKE_CXX_COMPILER_LAUNCHER=ccache",
+        f"-DCMSCHECK_WERROR={bool(os.environ.get('CI'))}",
+        env=cached,
+    )
     sh("cmake", "--install", clone / "build-gcc", "--prefix", folder / "gcc")
     shutil.rmtree(clone)
     shutil.rmtree(folder / "origin")
@@ -74,7 +90,9 @@ def test_the_deb_runs_reports_and_fuzzes(built, tmp_path):
 def test_the_deb_depends_on_the_package_of_each_library_that_it_needs(built):
     depends = sh("dpkg-deb", "-f", built / "cmscheck.deb", "Depends")
     programs = [*built.glob("deb/usr/bin/*"), *built.glob("deb/usr/libexec/cmscheck/fuzz-*")]
-    libraries = {name for program in programs for name in re.findall(r"NEEDED +(\S+)", sh("objdump", "-p", program))}
+    libraries = {
+        name for program in programs for name in re.findall(r"NEEDED +(\S+)", sh("objdump", "-p", program))
+    }
     assert len(programs) > 5 and "libxerces-c-3.2.so" in libraries and "python3-jinja2" in depends
     for library in libraries:
         owners = {line.split(":")[0] for line in sh("dpkg", "-S", f"*/{library}").splitlines()}
@@ -83,15 +101,27 @@ def test_the_deb_depends_on_the_package_of_each_library_that_it_needs(built):
 
 def test_without_clang_only_the_guided_fuzzers_are_missing(built, tmp_path):
     runs_reports_and_fuzzes(built / "gcc/bin/cmscheck", tmp_path)
-    assert "clang" in sh(built / "gcc/bin/cmscheck", "fuzz", "--seconds", 1, "--out", "guided", cwd=tmp_path, status=2)
+    assert "clang" in sh(
+        built / "gcc/bin/cmscheck", "fuzz", "--seconds", 1, "--out", "guided", cwd=tmp_path, status=2
+    )
 
 
 def test_the_installed_examples_build_with_find_package(built, tmp_path):
     prefix = built / "deb/usr"
     for name in ("plugin", "gtest"):
         cmake(prefix / "share/doc/cmscheck/examples" / name, tmp_path / name, f"-DCMAKE_PREFIX_PATH={prefix}")
-    sh(prefix / "bin/cmscheck", "run", "--plugin", "plugin/libexample_plugin.so", "--clause", "9.2.2.6", cwd=tmp_path)
-    assert "0 tests failed out of 1" in sh("ctest", "-R", r"Cms_9_4_2_6\.schema__starting_document$", cwd=tmp_path / "gtest")
+    sh(
+        prefix / "bin/cmscheck",
+        "run",
+        "--plugin",
+        "plugin/libexample_plugin.so",
+        "--clause",
+        "9.2.2.6",
+        cwd=tmp_path,
+    )
+    assert "0 tests failed out of 1" in sh(
+        "ctest", "-R", r"Cms_9_4_2_6\.schema__starting_document$", cwd=tmp_path / "gtest"
+    )
 
 
 # ThreadSanitizer of Clang 14 cannot start where the kernel randomises addresses widely.
@@ -109,8 +139,14 @@ def fetched(tmp_path_factory):
         "add_executable(vendor_test ${cmscheck_SOURCE_DIR}/examples/gtest/cms_test.cpp)\n"
         "target_link_libraries(vendor_test PRIVATE cmscheck::gtest GTest::gtest_main)\n"
     )
-    cmake(folder, folder / "build", "-DCMAKE_C_COMPILER=clang", "-DCMAKE_CXX_COMPILER=clang++", "-DCMSCHECK_WERROR=ON",
-          "-DCMAKE_CXX_FLAGS=-fsanitize=thread")
+    cmake(
+        folder,
+        folder / "build",
+        "-DCMAKE_C_COMPILER=clang",
+        "-DCMAKE_CXX_COMPILER=clang++",
+        "-DCMSCHECK_WERROR=ON",
+        "-DCMAKE_CXX_FLAGS=-fsanitize=thread",
+    )
     shutil.rmtree(folder / "origin")
     shutil.rmtree(folder / "build/_deps/cmscheck-src")
     return folder / "build"
@@ -125,9 +161,31 @@ def test_serve_and_jobs_are_clean_under_thread_sanitizer(fetched, tmp_path):
     binary = fetched / "_deps/cmscheck-build/cmscheck"
     assert "__tsan_init" in sh("nm", binary)
     command = [*FIXED_ADDRESSES, binary, "serve", "--port", 0]
-    with open(tmp_path / "log", "w") as log, servers.running(command, stdout=subprocess.PIPE, stderr=log, text=True) as server:
+    with open(tmp_path / "log", "w") as log, servers.running(
+        command, stdout=subprocess.PIPE, stderr=log, text=True
+    ) as server:
         root = re.search(r"http://\S+", server.stdout.readline())[0]
         stress.count_to(root, clients=100)
-        sh(*FIXED_ADDRESSES, binary, "run", "--target", root, "--jobs", 5, "--clause", "rfc4825", "--no-html", cwd=tmp_path)
+        sh(
+            *FIXED_ADDRESSES,
+            binary,
+            "run",
+            "--target",
+            root,
+            "--jobs",
+            5,
+            "--clause",
+            "rfc4825",
+            "--no-html",
+            cwd=tmp_path,
+        )
     assert (server.returncode, (tmp_path / "log").read_text()) == (0, "")
-    sh(*FIXED_ADDRESSES, binary, "validate", "--jobs", 4, *[servers.ROOT / "examples/faulty-cms/triggers"] * 8, status=1)
+    sh(
+        *FIXED_ADDRESSES,
+        binary,
+        "validate",
+        "--jobs",
+        4,
+        *[servers.ROOT / "examples/faulty-cms/triggers"] * 8,
+        status=1,
+    )

@@ -41,7 +41,10 @@ FAULTS = {
     "silent": (silent, "no answer within 2 s"),
     "dripping": (dripping, "unfinished after 2 s"),
     "endless body": (endless(b"HTTP/1.1 409 X\r\n\r\n", b"x" * 2**20), "limit of 32 MiB"),
-    "endless headers": (endless(b"HTTP/1.1 409 X\r\n", b"X: y\r\n" * 1000), "headers are longer than the limit"),
+    "endless headers": (
+        endless(b"HTTP/1.1 409 X\r\n", b"X: y\r\n" * 1000),
+        "headers are longer than the limit",
+    ),
     "not HTTP": (sending(b"SIP/2.0 200 OK\r\n\r\n"), "malformed"),
     "bad chunk": (sending(b"HTTP/1.1 409 X\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n"), "malformed"),
     "cut short": (sending(b"HTTP/1.1 409 X\r\nContent-Length: 99\r\n\r\n<"), "in the middle of the reply"),

@@ -39,9 +39,14 @@ def test_a_written_list_waives_its_failures_until_they_pass(run, faulty, serve, 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 def test_a_glob_waives_and_an_entry_that_matches_nothing_fails(run, faulty, tmp_path, encoding):
-    done = run(*faulty, *known(tmp_path / "known.yaml", "*/alias-length-*", "9.9/gone", "9.2.2.6/tac", encoding=encoding))
+    done = run(
+        *faulty,
+        *known(tmp_path / "known.yaml", "*/alias-length-*", "9.9/gone", "9.2.2.6/tac", encoding=encoding),
+    )
     assert mocks.failures(done)[0]["known_failure"] == "Défaut 12"
-    assert done.results["stale_known_failures"] == [{"pattern": "9.9/gone", "reason": "Défaut 12", "problem": "matches-nothing"}]
+    assert done.results["stale_known_failures"] == [
+        {"pattern": "9.9/gone", "reason": "Défaut 12", "problem": "matches-nothing"}
+    ]
     assert done.returncode == 1 and ElementTree.parse(done.out / "junit.xml").getroot().get("failures") == "1"
 
 
@@ -67,7 +72,9 @@ def test_failures_are_rerun_alone_and_marked_flaky_if_they_do_not_repeat(run, fa
 
 def test_a_retry_that_passes_does_not_hide_the_failure(run, serve):
     replies = [(500, {}, b"")]
-    with mocks.proxy(serve, mocks.at_culprit(lambda call: replies.pop() if replies else call.forward())) as root:
+    with mocks.proxy(
+        serve, mocks.at_culprit(lambda call: replies.pop() if replies else call.forward())
+    ) as root:
         done = run("--target", root, *mocks.RANGE, "--retries", 1)
     assert (done.returncode, mocks.failures(done)[0]["flaky"]) == (1, True)
 
@@ -103,7 +110,11 @@ def test_another_tool_can_run_the_export(cmscheck, serve, tmp_path):
         for request in case["set_up"]:
             send(request)
         for step in case["steps"]:
-            allowed = [code for outcome in step["pass"] for code in outcome.get("statuses", usual.get(outcome["kind"], [409]))]
+            allowed = [
+                code
+                for outcome in step["pass"]
+                for code in outcome.get("statuses", usual.get(outcome["kind"], [409]))
+            ]
             assert send(step["request"]) in allowed, case["id"]
 
 
@@ -114,7 +125,7 @@ def test_what_a_server_sends_stays_text(run, serve, tmp_path):
         status, headers, body = call.forward()
         if call.headers.get("If-Match", "").startswith("\"'"):
             return 500, {"Content-Type": "<i>\x9b\xff"}, hostile
-        return status, {**headers, "ETag": "\"'$(touch pwned)\""}, body
+        return status, {**headers, "ETag": '"\'$(touch pwned)"'}, body
 
     with mocks.proxy(serve, hook) as root:
         done = run("--target", root, "--filter", "rfc4825/conditional/mcvideo-ue-config/if-match-current")

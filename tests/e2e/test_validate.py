@@ -18,20 +18,36 @@ def verdicts(done):
 def test_a_violation_is_printed_as_compilers_do(cmscheck, tmp_path):
     (tmp_path / "bad.xml").write_text(INVALID)
     done = cmscheck("validate", "bad.xml", cwd=tmp_path)
-    assert done.returncode == 1 and done.stdout.startswith(f'bad.xml:{LINE}: error: <min-length-alias> is "256"')
+    assert done.returncode == 1 and done.stdout.startswith(
+        f'bad.xml:{LINE}: error: <min-length-alias> is "256"'
+    )
 
 
 def test_json_from_standard_input(cmscheck):
     [result] = verdicts(cmscheck("validate", "--json", "-", input=INVALID))
-    assert (result["file"], result["document"], result["verdict"]) == ("-", "mcvideo-service-config", "refuse")
-    assert [(item["requirement"], item["error"], item["phrase"], item["line"]) for item in result["violations"]] == [
-        ("9.4.2.6/alias-length-range", "constraint-failure", "element value out of range", LINE)
-    ]
+    assert (result["file"], result["document"], result["verdict"]) == (
+        "-",
+        "mcvideo-service-config",
+        "refuse",
+    )
+    assert [
+        (item["requirement"], item["error"], item["phrase"], item["line"]) for item in result["violations"]
+    ] == [("9.4.2.6/alias-length-range", "constraint-failure", "element value out of range", LINE)]
 
 
 def test_domains_and_open_verdicts(cmscheck):
-    for domains, verdict, status in ((["a.b"], "refuse", 1), (["a.b", "example.org"], "accept", 0), (["EXAMPLE.org"], "open", 0)):
-        done = cmscheck("validate", "--json", *(word for domain in domains for word in ("--domain", domain)), "-", input=VALID)
+    for domains, verdict, status in (
+        (["a.b"], "refuse", 1),
+        (["a.b", "example.org"], "accept", 0),
+        (["EXAMPLE.org"], "open", 0),
+    ):
+        done = cmscheck(
+            "validate",
+            "--json",
+            *(word for domain in domains for word in ("--domain", domain)),
+            "-",
+            input=VALID,
+        )
         assert (verdicts(done)[0]["verdict"], done.returncode) == (verdict, status)
 
 
@@ -60,12 +76,21 @@ def laughs():
 EXCESSES = {
     "size": (lambda: inside("x" * 17_000_000), "limit of 16 MiB"),
     "nesting": (lambda: inside("<a>" * 400_000), "deeper than the limit of 128"),
-    "attributes": (lambda: inside("<a " + " ".join(f"a{n}=''" for n in range(400_000)) + "/>"), "limit of 256 attributes"),
+    "attributes": (
+        lambda: inside("<a " + " ".join(f"a{n}=''" for n in range(400_000)) + "/>"),
+        "limit of 256 attributes",
+    ),
     "elements": (lambda: inside("<a/>" * 600_000), "limit of 500000 elements"),
     "tags": (lambda: inside("<a/>" * 4_000_000), "tags and attributes"),
     "nested entities": (laughs, "entity expansion"),
-    "large entity": (lambda: f"<!DOCTYPE r [<!ENTITY e '{'x' * 10**6}'>]><r>{'&e;' * 10**5}</r>", "entity expansion"),
-    "content model": (lambda: f"<!DOCTYPE r [<!ELEMENT r {'(' * 10**6}a{')' * 10**6}>]><r/>", "element declaration passes the limit"),
+    "large entity": (
+        lambda: f"<!DOCTYPE r [<!ENTITY e '{'x' * 10**6}'>]><r>{'&e;' * 10**5}</r>",
+        "entity expansion",
+    ),
+    "content model": (
+        lambda: f"<!DOCTYPE r [<!ELEMENT r {'(' * 10**6}a{')' * 10**6}>]><r/>",
+        "element declaration passes the limit",
+    ),
 }
 CAPS = ("prlimit", "--data=400000000", "--cpu=10")
 
@@ -77,7 +102,9 @@ def test_past_a_limit_validate_and_serve_name_it_within_a_cap_on_memory_and_time
     done = cmscheck("validate", input=document, wrapper=CAPS)
     assert done.returncode == 1 and limit in done.stdout
     with servers.reference(wrapper=CAPS) as root:
-        response = servers.request(root, "PUT", servers.MCVIDEO, document, {"Content-Type": servers.MCVIDEO_TYPE})
+        response = servers.request(
+            root, "PUT", servers.MCVIDEO, document, {"Content-Type": servers.MCVIDEO_TYPE}
+        )
         assert response.status in (409, 413) and limit in response.data.decode()
         assert servers.request(root, "GET", servers.MCVIDEO).status == 404
 
@@ -86,7 +113,12 @@ SAMPLES = [
     ("mcptt-sc-vectorcore-emitted", ["base"], "open", '"mcptt"'),
     ("mcptt-sc-vectorcore-emitted", ["functional-alias"], "refuse", "RFC 8101 are mcpttp and mcpttq"),
     ("mcptt-sc-cims-old-emitted", ANY, "refuse", "has <service-configuration-info>"),
-    ("mcptt-sc-cims-sdk-test", ANY, "refuse", "<fc-timers-counters> lacks <T3-stop-talking-grace>, <T7-floor-idle>"),
+    (
+        "mcptt-sc-cims-sdk-test",
+        ANY,
+        "refuse",
+        "<fc-timers-counters> lacks <T3-stop-talking-grace>, <T7-floor-idle>",
+    ),
     ("mcvideo-sc-cims-golden", ["v20"], "accept", "valid"),
     ("mcvideo-sc-openmcx-client-adhoc", ANY, "refuse", '"urn:3gpp:ns:mcvideoServiceConfig:1.0"'),
     ("mcdata-sc-openmcx-client-rp", ANY, "refuse", "default file availability not provided"),
@@ -95,6 +127,7 @@ SAMPLES = [
 ]
 
 
+@pytest.mark.samples
 @pytest.mark.skipif(not (servers.SHARED / "samples").exists(), reason="../shared/samples is not there")
 @pytest.mark.parametrize("name, editions, verdict, message", SAMPLES)
 def test_documents_from_public_projects(cmscheck, name, editions, verdict, message):

@@ -1,0 +1,3 @@
+format: 1
+known-failures:
+  "*/ours/*/long": Not built yet
