@@ -23,7 +23,7 @@ constexpr int kFormat = 1;
 constexpr const char* kRecord = "/finding.json";
 
 std::string folder_of(const std::string& path) {
-  const std::string folder = fs::is_regular_file(path) ? fs::absolute(path).parent_path().string() : path;
+  std::string folder = fs::is_regular_file(path) ? fs::absolute(path).parent_path().string() : path;
   if (fs::exists(folder + kRecord)) return folder;
   throw Error(
       fmt::format("{} is no finding; give one of the folders under a campaign's findings/", printable(path)));

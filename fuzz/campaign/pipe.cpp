@@ -14,7 +14,7 @@ namespace cmscheck::fuzz {
 namespace {
 
 std::string read_some(Descriptor& from) {
-  std::array<char, 65536> block;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled by read
+  std::array<char, 65536> block;  // filled by read
   const ssize_t count = read(from.get(), block.data(), block.size());
   if (count == 0) from = Descriptor();
   return {block.data(), count > 0 ? static_cast<std::size_t>(count) : 0};

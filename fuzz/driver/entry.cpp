@@ -12,7 +12,6 @@
 #include "fuzz/driver/xerces_memory.hpp"
 #include "harness/support/error.hpp"
 
-// NOLINTBEGIN(readability-identifier-naming): libFuzzer's names
 extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t most);
 
 namespace cmscheck::fuzz {
@@ -31,9 +30,12 @@ Outcome run_input(std::string_view input) {
   return outcome;
 }
 
+const char* given_settings() {
+  return std::getenv(kSettingsVariable);  // NOLINT(concurrency-mt-unsafe): no thread runs yet
+}
+
 void start(std::string_view program) {
-  const char* given = std::getenv(kSettingsVariable);  // NOLINT(concurrency-mt-unsafe): no thread runs yet
-  const Settings settings = given == nullptr ? Settings{} : decode_settings(given);
+  const Settings settings = given_settings() == nullptr ? Settings{} : decode_settings(given_settings());
   mode = settings.mode;
   start_xerces_for_fuzzing();
   subject() = make_subject(program.substr(program.rfind('/') + 1), settings);
@@ -45,8 +47,7 @@ void start(std::string_view program) {
 }
 
 [[noreturn]] void give_up(const Error& error) {
-  if (std::getenv(kSettingsVariable) != nullptr)
-    send_event({"error", error.what()});  // NOLINT(concurrency-mt-unsafe)
+  if (given_settings() != nullptr) send_event({"error", error.what()});
   fmt::print(stderr, "cmscheck: {}\n", error.what());
   std::_Exit(2);
 }
@@ -55,7 +56,7 @@ void start(std::string_view program) {
 
 Subject& subject() {
   // Never destroyed: at exit the parsers and the plugin that it refers to may be gone already.
-  static auto* const the_subject = new Subject;  // NOLINT(cppcoreguidelines-owning-memory)
+  static auto* const the_subject = new Subject;
   return *the_subject;
 }
 
@@ -89,6 +90,5 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
              fault->actual);
   std::abort();
 }
-// NOLINTEND(readability-identifier-naming)
 
 }  // namespace cmscheck::fuzz

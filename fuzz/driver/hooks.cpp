@@ -4,7 +4,6 @@
 
 #include "fuzz/driver/subject.hpp"
 
-// NOLINTBEGIN(readability-identifier-naming): libFuzzer's names
 namespace cmscheck::fuzz {
 namespace {
 
@@ -42,4 +41,3 @@ extern "C" std::size_t LLVMFuzzerCustomCrossOver(const std::uint8_t* data, std::
 }
 
 }  // namespace cmscheck::fuzz
-// NOLINTEND(readability-identifier-naming)

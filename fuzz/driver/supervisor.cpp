@@ -20,7 +20,6 @@
 #include "harness/support/error.hpp"
 #include "harness/support/limits.hpp"
 
-// NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming): the sanitizers' name
 extern "C" __attribute__((weak)) void __sanitizer_print_stack_trace();
 
 namespace cmscheck::fuzz {
@@ -57,8 +56,7 @@ void shift_engine(std::size_t deaths) {
 bool has_outgrown_memory() {
   constexpr long kMostKibibytes = 2L << 20U;
   rusage usage{};
-  return getrusage(RUSAGE_SELF, &usage) == 0 &&
-         usage.ru_maxrss > kMostKibibytes;  // NOLINT(cppcoreguidelines-pro-type-union-access)
+  return getrusage(RUSAGE_SELF, &usage) == 0 && usage.ru_maxrss > kMostKibibytes;
 }
 
 }  // namespace
