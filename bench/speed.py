@@ -180,9 +180,7 @@ def main() -> None:
     chosen = [name for name in sys.argv[1:] if name != "--quick"]
     benchmarks = {call.__name__: call for call in (oracle, validate, reference, cases, aliases, http)}
     if not set(chosen) <= set(benchmarks):
-        sys.exit(
-            f"usage: ./dev bench [--quick] [{' | '.join(benchmarks)}]...; --quick leaves out the run with latency"
-        )
+        sys.exit(f"usage: ./dev bench [--quick (no run with latency)] [{' | '.join(benchmarks)}]...")
     for name in chosen or benchmarks:
         with tempfile.TemporaryDirectory() as folder:
             benchmarks[name](Path(folder))

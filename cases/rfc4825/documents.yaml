@@ -101,11 +101,11 @@ readings: [addresses]
 cases:
   encoded-xui-get:
     method: GET
-    uri: ${auid}/users/${xui-encoded}/${name}
+    uri: ${document-encoded}
     expect: {status: 200, contains: [Helmet camera]}
     why: The XUI is compared before it is percent-decoded.
   encoded-xui-put:
-    uri: ${auid}/users/${xui-encoded}/${name}
+    uri: ${document-encoded}
     set: name
     value: Sent to the encoded XUI
     expect: accept

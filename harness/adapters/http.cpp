@@ -49,7 +49,9 @@ std::size_t on_body(char* data, std::size_t /*one*/, std::size_t size, void* sta
 class Client {
  public:
   Client(const Target& target, Credentials credentials)
-      : target_(target), headers_(target.headers_for(credentials)) {
+      : target_(target),
+        headers_(target.headers_for(credentials)),
+        digest_(target.digest_password && credentials != Credentials::none) {
     if (!handle_) throw Error("libcurl cannot start");
     set(CURLOPT_PROTOCOLS_STR, "http,https");
     set(CURLOPT_HTTP_VERSION, static_cast<long>(CURL_HTTP_VERSION_1_1));
@@ -62,8 +64,9 @@ class Client {
     set(CURLOPT_WRITEFUNCTION, on_body);
     if (is_loopback(host_of(target.location))) set(CURLOPT_PROXY, "");
     if (!target.ca_file.empty()) set(CURLOPT_CAINFO, target.ca_file.c_str());
-    if (target.digest_password && credentials != Credentials::none) {
-      set(CURLOPT_HTTPAUTH, CURLAUTH_DIGEST);
+    if (digest_) {
+      // Set on Digest from the start, libcurl would invite the challenge with a PUT that has no body.
+      set(CURLOPT_HTTPAUTH, CURLAUTH_DIGEST | CURLAUTH_ONLY);
       set(CURLOPT_USERNAME, target.digest_user.c_str());
       set(CURLOPT_PASSWORD,
           credentials == Credentials::wrong ? kWrongSecret.data() : target.digest_password->value.c_str());
@@ -92,6 +95,9 @@ class Client {
     error_[0] = '\0';
     if (const CURLcode code = curl_easy_perform(handle_.get()); code != CURLE_OK)
       return failure(code, download);
+    // Once challenged, it sends its answer along with each request.
+    if (digest_ && (static_cast<unsigned long>(info(CURLINFO_HTTPAUTH_AVAIL)) & CURLAUTH_DIGEST) != 0)
+      set(CURLOPT_HTTPAUTH, CURLAUTH_DIGEST);
     download.response.status = static_cast<int>(info(CURLINFO_RESPONSE_CODE));
     if (download.response.status < 200) return NoResponse{Kind::malformed, "the reply has no final status"};
     return std::move(download.response);
@@ -151,6 +157,7 @@ class Client {
 
   const Target& target_;
   Headers headers_;
+  bool digest_;
   std::array<char, CURL_ERROR_SIZE> error_{};
   std::unique_ptr<CURL, decltype(&curl_easy_cleanup)> handle_{curl_easy_init(), curl_easy_cleanup};
 };

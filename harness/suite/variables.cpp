@@ -21,7 +21,9 @@ Variables variables_of(const Deployment& deployment, const Start& start) {
                          {"top", start.traits.top.empty() ? type.root : type.root + '/' + start.traits.top},
                          {"name", encode_segment(deployment.selector(type).back())},
                          {"directory", start.uri.substr(0, start.uri.rfind('/'))},
-                         {"document", start.uri}};
+                         {"document", start.uri},
+                         {"document-encoded", replace_all(start.uri, encode_segment(deployment.xui),
+                                                          percent_encode(deployment.xui, ""))}};
   const auto add_address = [&](const DocumentType& of, const std::string& suffix) {
     const Address address = deployment.address(of);
     variables["auid" + suffix] = address.auid;

@@ -2,7 +2,6 @@
 
 import contextlib
 import http.client
-import socket
 import socketserver
 import threading
 from dataclasses import dataclass
@@ -18,7 +17,7 @@ class Call:
     uri: str
     headers: dict
     body: bytes
-    socket: "socket.socket"
+    socket: object
     server: socketserver.BaseServer
     forward: object  # () -> (status, headers, body) of the server behind
 

@@ -9,7 +9,7 @@ import servers
 
 
 def count_to(root, clients):
-    """Clients that are all connected at once each add one to a number in a document, on condition of its ETag."""
+    """Clients, all connected at once, each add one to a number in a document, on condition of its ETag."""
     document = re.sub(
         r"<min-length-alias>\d+", "<min-length-alias>0", servers.starting_document("mcvideo-service-config")
     )

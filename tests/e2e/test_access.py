@@ -47,7 +47,8 @@ def test_a_client_certificate(run, configure, certificates, serve):
     tls = ssl.create_default_context(ssl.Purpose.CLIENT_AUTH, cafile=certificates / "client.pem")
     tls.load_cert_chain(certificates / "server.pem", certificates / "server.key")
     config = configure(
-        f"tls:\n  ca: {certificates}/server.pem\n  certificate: {certificates}/client.pem\n  key: {certificates}/client.key\n"
+        f"tls:\n  ca: {certificates}/server.pem\n"
+        f"  certificate: {certificates}/client.pem\n  key: {certificates}/client.key\n"
     )
     for demand, status in ((ssl.CERT_REQUIRED, 0), (ssl.CERT_OPTIONAL, 1)):
         tls.verify_mode = demand

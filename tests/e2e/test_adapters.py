@@ -98,7 +98,8 @@ def test_the_python_example_passes_the_rules_that_it_has_and_no_other(run):
 def test_a_child_at_fault_fails_one_case_and_is_restarted(run, tmp_path, fault, cause):
     child = tmp_path / "child.py"
     child.write_text(
-        f"import os, sys, time\nsys.path.insert(0, {str(CHILD.parent)!r})\nimport cms\nusual = cms.Cms.fault\n"
+        f"import os, sys, time\nsys.path.insert(0, {str(CHILD.parent)!r})\nimport cms\n"
+        "usual = cms.Cms.fault\n"
         "def fault(self, body):\n"
         "    if b'<mcvideo-private-call-media>8<' in body:\n"
         f"        print('last words', file=sys.stderr, flush=True); {fault}\n"

@@ -55,7 +55,7 @@ def runs_reports_and_fuzzes(binary, folder, *wrapper):
 
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
-    """What a fresh clone made before it was deleted: a .deb, unpacked into `deb`, and an installation without Clang."""
+    """What a deleted clone made: a .deb, unpacked into `deb`, and an installation without Clang in `gcc`."""
     folder = tmp_path_factory.mktemp("built")
     clone = folder / "clone"
     sh("git", "clone", repository(folder / "origin"), clone)
@@ -130,10 +130,11 @@ FIXED_ADDRESSES = ("setarch", "-R")
 
 @pytest.fixture(scope="module")
 def fetched(tmp_path_factory):
-    """A vendor's build with FetchContent. To compile only once more, it also uses Clang and ThreadSanitizer."""
+    """A vendor's build with FetchContent. To save a build, it also uses Clang and ThreadSanitizer."""
     folder = tmp_path_factory.mktemp("fetched")
     (folder / "CMakeLists.txt").write_text(
-        "cmake_minimum_required(VERSION 3.25)\nproject(vendor C CXX)\nfind_package(GTest REQUIRED)\ninclude(FetchContent)\n"
+        "cmake_minimum_required(VERSION 3.25)\nproject(vendor C CXX)\n"
+        "find_package(GTest REQUIRED)\ninclude(FetchContent)\n"
         f"FetchContent_Declare(cmscheck GIT_REPOSITORY {repository(folder / 'origin')} GIT_TAG main)\n"
         "FetchContent_MakeAvailable(cmscheck)\n"
         "add_executable(vendor_test ${cmscheck_SOURCE_DIR}/examples/gtest/cms_test.cpp)\n"
