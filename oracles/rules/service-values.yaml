@@ -106,6 +106,7 @@ rules:
     requirement: duration-format
     check: printed-as-number
     on: *max-duration
+    error: schema-validation-error
     force: tolerated
     reading: max-duration
     editions: [base]

@@ -89,4 +89,5 @@ rules:
   second-name: {requirement: schema, check: single, on: name, force: tolerated, reading: ue-shape}
   root-instance-id:
     {requirement: instance-id, check: instance-id, on: "@Instance-ID-URN", force: tolerated, reading: instance-id}
-  undeclared: {requirement: schema, check: undeclared, force: tolerated, reading: undeclared-element}
+  undeclared:
+    {requirement: schema, check: undeclared, error: schema-validation-error, force: tolerated, reading: undeclared-element}
