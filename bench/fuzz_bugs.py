@@ -34,6 +34,13 @@ def culprits(bugs: list[str], build: Path, finding: Path) -> list[str]:
     return culprits(bugs[:half], build, finding) + culprits(bugs[half:], build, finding) if half else bugs
 
 
+def credit(build: Path, finding: Path, usual: list[str]) -> list[str]:
+    """`usual` are the bugs behind the finding of that ID in another campaign, and are tried first."""
+    if fails_with([], build, finding):
+        return []
+    return usual if len(usual) == 1 and fails_with(usual, build, finding) else culprits(BUGS, build, finding)
+
+
 def cells(reports: list[list[float]], budget: int) -> list[str]:
     """From the times at which each campaign reported one bug."""
     firsts = [min(times, default=math.inf) for times in reports]
@@ -54,6 +61,7 @@ def main() -> None:
     common = ["--plugin", options.plugin, "--config", FAULTY / "target.yaml", "--seconds", options.seconds]
     reports: dict[tuple[str, str, int], list[float]] = defaultdict(list)
     inputs: dict[str, int] = defaultdict(int)
+    usual: dict[str, list[str]] = {}
     unexplained = []
     with tempfile.TemporaryDirectory() as scratch:
         for seed in options.seeds:
@@ -64,7 +72,7 @@ def main() -> None:
                 inputs[who] += summary["inputs"]
                 for finding in summary["findings"]:
                     folder = out / who / finding["path"]
-                    found = [] if fails_with([], build, folder) else culprits(BUGS, build, folder)
+                    found = usual[finding["id"]] = credit(build, folder, usual.get(finding["id"], []))
                     for bug in found:
                         reports[who, bug, seed].append(finding["seconds"])
                     if not found:

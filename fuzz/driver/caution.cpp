@@ -1,7 +1,6 @@
 #include "fuzz/driver/caution.hpp"
 
 #include <algorithm>
-#include <bit>
 
 #include "fuzz/mutator/random.hpp"
 #include "harness/support/text.hpp"
@@ -12,11 +11,10 @@ namespace cmscheck::fuzz {
 Caution::Traits Caution::traits_of(std::string_view input) {
   Traits traits;
   const auto add = [&](std::uint64_t subject, std::size_t aspect, std::size_t amount) {
-    // One for each power of two that it reaches, so that a death at one length also speaks for the greater
-    // ones.
-    for (std::size_t bits = 0; bits <= std::bit_width(amount); ++bits) {
+    // One for each step that it reaches, so that a death at one length also speaks for the greater ones.
+    for (std::size_t step = 0; step <= amount; step += step / 4 + 1) {
       const std::size_t slot =
-          Random(subject + 64 * aspect + bits).below(std::tuple_size_v<decltype(records_)>);
+          Random(subject + 4 * step + aspect).below(std::tuple_size_v<decltype(records_)>);
       traits.push_back(static_cast<std::uint16_t>(slot));
     }
   };
@@ -45,8 +43,8 @@ bool Caution::advises_against(const Traits& traits, std::uint64_t hash) const {
   return std::ranges::any_of(traits, [&](std::uint16_t trait) {
     const Record& record = records_.at(trait);
     // Some are still run, since another bug may lie behind the same trait.
-    const std::size_t odds = std::min<std::size_t>(std::size_t{record.deaths} * record.deaths, 400);
-    return record.deaths > 1 && 3 * record.deaths > record.runs && Random(hash).below(odds) != 0;
+    const std::size_t odds = std::min<std::size_t>(std::size_t{10} * record.deaths * record.deaths, 1000);
+    return 5 * record.deaths > record.runs && Random(hash).below(odds) != 0;
   });
 }
 

@@ -1,7 +1,7 @@
 // Learns which inputs kill the target, so that a campaign does not spend its time on the crash that it knows.
 //
 // An input has traits: how deep it nests, and for each element how long its text is and how many children it
-// has. Once a third of the inputs with some trait have been deadly, only a dwindling share of them is run.
+// has. Once a fifth of the inputs with some trait have been deadly, only a dwindling share of them is run.
 #pragma once
 
 #include <array>
@@ -30,7 +30,7 @@ class Caution {
     std::uint32_t deaths;
   };
 
-  std::array<Record, 1U << 14U> records_{};
+  std::array<Record, 1U << 16U> records_{};
   std::array<std::uint64_t, 1024> deadly_{};  // the latest
   std::size_t deaths_ = 0;
   std::size_t runs_ = 0;

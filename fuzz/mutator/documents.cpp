@@ -36,9 +36,10 @@ std::string DocumentMutator::attempt(std::string_view document, Random& random) 
   if (random.percent(6)) return respell(document, std::nullopt, random);
 
   Node root = starting_point(document, random);
-  do {
+  const bool varied = random.percent(20);
+  if (varied) vary_values(builder_, root, random);
+  for (bool more = !varied || random.percent(40); more; more = random.percent(12))
     edit(builder_, root, random);
-  } while (random.percent(12));
   Rendering next = render_document(root);
   while (random.percent(30)) next.bytes = respell(next.bytes, next.touched, random);
   if (random.percent(1)) return reencode(next.bytes, random);

@@ -37,6 +37,15 @@ void splice(const Builder& builder, Node& root, Node& donor, Random& random) {
   }
 }
 
+void vary_values(const Builder& builder, Node& root, Random& random) {
+  const std::vector<Place> places = builder.places(root);
+  const bool open = random.percent(40);
+  for (int count = 0; count < 12; ++count) {
+    const Place& place = random.pick(places);
+    if (place.holds_text()) place.node->text = builder.values().lawful_edge(place.demand(), open, random);
+  }
+}
+
 void prune(const Builder& builder, Node& root, Random& random) {
   prune_below(builder, builder.top(root), random);
 }

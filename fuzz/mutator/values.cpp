@@ -10,6 +10,8 @@
 namespace cmscheck::fuzz {
 namespace {
 
+constexpr std::size_t kLongestSound = 80;
+
 enum class Family {
   text,
   number,
@@ -157,8 +159,7 @@ bool Values::fits(std::string_view value, const Demand& demand) {
 }
 
 bool Values::is_sound(std::string_view value, const Demand& demand) const {
-  constexpr std::size_t kLongest = 80;
-  if (value.size() > kLongest || !fits(value, demand)) return false;
+  if (value.size() > kLongestSound || !fits(value, demand)) return false;
   if (demand.type != nullptr && !demand.type->is_text() && !value.empty()) {
     // The forms that the `lexical` reading leaves to the validator.
     const bool long_number = is_digit(value[0]) && value.size() > 18;
@@ -220,6 +221,20 @@ std::string Values::edge(const Demand& demand, Random& random) const {
       return random.one_of({"1", "0", "TRUE", "False", "yes", "2", "t", "truefalse", "01", ""});
     default: return tweak(std::move(value), random);
   }
+}
+
+std::string Values::lawful_edge(const Demand& demand, bool open, Random& random) const {
+  for (int tries = 0; tries < 6; ++tries) {
+    std::string value = edge(demand, random);
+    const auto objects = [&](const Rule* rule) {
+      return value_check(rule->check)(value, *rule, context_).grade == Fit::Grade::bad;
+    };
+    if (open ? value.size() <= kLongestSound && fits(value, demand) &&
+                   std::ranges::none_of(demand.rules, objects)
+             : is_sound(value, demand))
+      return value;
+  }
+  return sound(demand, random);
 }
 
 std::string Values::fitting_edge(const Demand& demand, Random& random) const {

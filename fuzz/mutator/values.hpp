@@ -32,6 +32,9 @@ class Values {
   // An edge that the schema lets through to the rules.
   std::string fitting_edge(const Demand& demand, Random& random) const;
 
+  // An edge that is sound or, with `open`, at least not against any rule.
+  std::string lawful_edge(const Demand& demand, bool open, Random& random) const;
+
  private:
   std::string plain(const Demand& demand, Random& random) const;
 

@@ -105,7 +105,7 @@ TEST(Caution, AvoidsWhatKeepsKillingAndNothingElse) {
     caution->note_death(Caution::traits_of(document(300)), round);
   }
   int long_ones_run = 0;
-  for (std::uint64_t hash = 100; hash < 1100; ++hash) {
+  for (std::uint64_t hash = 100; hash < 2100; ++hash) {
     long_ones_run += caution->advises_against(Caution::traits_of(document(400)), hash) ? 0 : 1;
     ASSERT_FALSE(caution->advises_against(Caution::traits_of(document(2)), hash));
   }
