@@ -27,6 +27,10 @@ std::vector<Item*> items_of(BaseRefVectorOf<Item>* list) {
 }
 
 ValueType value_type(XSSimpleTypeDefinition* type) {
+  // The one union, xml:lang's, only adds the empty value to its first member.
+  if (type->getVariety() == XSSimpleTypeDefinition::VARIETY_UNION) {
+    return value_type(type->getMemberTypes()->elementAt(0));
+  }
   ValueType value;
   value.least = narrow(type->getLexicalFacetValue(XSSimpleTypeDefinition::FACET_MININCLUSIVE));
   value.most = narrow(type->getLexicalFacetValue(XSSimpleTypeDefinition::FACET_MAXINCLUSIVE));
