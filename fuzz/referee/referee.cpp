@@ -51,6 +51,21 @@ bool is_orthodox(const Step& step, const XcapUri& uri) {
   return content.document().first_child() == content.document().last_child();
 }
 
+// Past Latin-1 the editions of XML 1.0 differ on what a name may hold, and expat keeps to the older ones.
+bool has_disputed_name(std::string_view document) {
+  const auto disputed = [](std::string_view name) {
+    return std::ranges::any_of(name, [](char c) { return static_cast<unsigned char>(c) >= 0xC4; });
+  };
+  const Tree tree(document);
+  for (const Element& element : tree.elements()) {
+    if (disputed(element.node.name())) return true;
+    for (const pugi::xml_attribute attribute : element.node.attributes()) {
+      if (disputed(attribute.name())) return true;
+    }
+  }
+  return false;
+}
+
 class Referee {
  public:
   Referee(Adapter& cms, const DocumentType& type, const Deployment& deployment)
@@ -138,7 +153,7 @@ class Referee {
     if (is_success(response.status) && verdict.must_refuse()) {
       report_invalid(verdict, document, response, "");
     } else if (is_client_error(response.status) && verdict.must_accept() && step.headers.empty() &&
-               !is_about_load(response.status)) {
+               !is_about_load(response.status) && !has_disputed_name(document)) {
       outcome.fault = {Kind::valid_refused,
                        describe(response, true),
                        "accepted: the document is valid under every reading",

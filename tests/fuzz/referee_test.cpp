@@ -28,6 +28,7 @@ TEST(Referee, FindsWrongVerdicts) {
 TEST(Referee, LeavesAloneWhatTheReadingsLeaveOpenOrOnlyWarnOf) {
   for (const std::string& document :
        {ue_config("Service>true<", "Service>1<"), ue_config("Nc4>4<", "Nc4>+4<"),
+        ue_config("<common ", "<common a\uFEFF=\"1\" "),
         ue_config("encoding=\"UTF-8\"", "encoding=\"ISO-8859-1\"")}) {
     EXPECT_EQ(kind_of(document, Response{201}), std::nullopt) << document;
     EXPECT_EQ(kind_of(document, Response{409}), std::nullopt) << document;
