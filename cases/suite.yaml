@@ -10,11 +10,13 @@ clauses:
   rfc4825: {title: XCAP protocol, start: mcvideo-ue-config}
 
 # top:       the element that the paths in tables start from, where it is not the root
+# setting:   an element that every reading keeps, and another valid value for it: $setting and $other-value
 # defaults:  values that a server may fill in or leave out on GET
 # omissible: elements that a server may leave out on GET, by the end of their path
 documents:
   mcptt-service-config:
     top: service-configuration-params
+    setting: [common/min-length-alias, 19]
     defaults: &service-defaults
       confidentiality-protection: "true"
       integrity-protection: "true"
@@ -23,8 +25,17 @@ documents:
       allow-transmission-control-protection: "true"
       num-levels-priority-hierarchy: "4"
     omissible: [off-network/private-call/max-duration-without-floor-control]
-  mcvideo-service-config: {top: service-configuration-params, defaults: *service-defaults}
-  mcdata-service-config: {top: service-configuration-params, defaults: *service-defaults}
-  mcvideo-ue-config: {omissible: [mcvideo-UE-id]}
+  mcvideo-service-config:
+    top: service-configuration-params
+    setting: [common/min-length-alias, 19]
+    defaults: *service-defaults
+  mcdata-service-config:
+    top: service-configuration-params
+    setting: [common/tx-and-rx-control/time-temp-data-waiting, PT49S]
+    defaults: *service-defaults
+  mcvideo-ue-config:
+    setting: [name, Helmet viewer]
+    omissible: [mcvideo-UE-id]
   mcvideo-user-profile:
+    setting: [Name, Early shift]
     defaults: {allow-private-call: "false"}

@@ -51,7 +51,7 @@ for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, 
 start: $each
 readings: [error-body, error-element]
 cases:
-  utf-16: {append: /, xml: <!-- wide -->, respell: utf-16, expect: {error: not-utf-8}}
+  utf-16: {set: $setting, value: $other-value, respell: utf-16, expect: {error: not-utf-8}}
   latin-1: {append: /, xml: <!-- caméra -->, respell: latin-1, expect: {error: not-utf-8}}
 ---
 requirement: rfc4825/utf-8

@@ -11,7 +11,7 @@ requirement: rfc4825/replace
 for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
 start: $each
 cases:
-  status: {append: /, xml: <!-- replaced -->, expect: {status: 200}}
+  status: {edits: {set: $setting, value: $other-value}, append: /, xml: <!-- replaced -->, expect: {status: 200}}
 ---
 requirement: rfc4825/replace
 cases:
@@ -130,8 +130,8 @@ start: $each
 needs: [credentials]
 expect: {status: [401, 403]}
 cases:
-  put-without: {credentials: none, append: /, xml: <!-- anonymous -->}
-  put-with-wrong: {credentials: wrong, append: /, xml: <!-- impostor -->}
+  put-without: {credentials: none, set: $setting, value: $other-value}
+  put-with-wrong: {credentials: wrong, set: $setting, value: $other-value}
   delete-without: {credentials: none, method: DELETE}
 ---
 requirement: rfc4825/authentication

@@ -7,17 +7,12 @@ cases:
   on-create: {given: nothing, append: /, xml: <!-- tagged -->, expect: {status: [200, 201, 204], etag: present}}
 ---
 requirement: rfc4825/etag
-for-each:
-  mcptt-service-config: {path: common/min-length-alias, new: 19}
-  mcvideo-service-config: {path: common/min-length-alias, new: 19}
-  mcdata-service-config: {path: common/tx-and-rx-control/time-temp-data-waiting, new: PT49S}
-  mcvideo-ue-config: {path: name, new: Helmet viewer}
-  mcvideo-user-profile: {path: Name, new: Early shift}
+for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
 start: $each
 cases:
   new-on-replace:
-    set: $path
-    value: $new
+    set: $setting
+    value: $other-value
     expect: {status: [200, 201, 204], etag: changed}
     why: The tag is made of the length and the second of the last write.
 ---
@@ -50,8 +45,8 @@ cases:
 requirement: rfc4825/conditional
 for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
 start: $each
-append: /
-xml: <!-- conditional -->
+set: $setting
+value: $other-value
 cases:
   if-match-current: {headers: {If-Match: "${etag}"}, expect: accept}
   if-match-other: {headers: {If-Match: '"no-such-tag"'}, expect: {status: 412}}

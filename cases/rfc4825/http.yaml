@@ -7,8 +7,8 @@ cases:
   head: {method: HEAD, expect: {status: 200}, warn: {status: [405, 501]}}
   chunked:
     headers: {Transfer-Encoding: chunked}
-    append: /
-    xml: <!-- chunked -->
+    set: $setting
+    value: $other-value
     expect: accept
     warn: {status: 411}
     why: The body is read by Content-Length alone.
@@ -41,8 +41,8 @@ requirement: rfc4825/content-type
 for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
 start: $each
 readings: [addresses]
-append: /
-xml: <!-- typed -->
+set: $setting
+value: $other-value
 cases:
   wrong: {type: text/plain, expect: {status: 415}}
   charset:

@@ -46,8 +46,9 @@ void add_catalogue(const Yaml& file, Suite& suite) {
 }
 
 DocumentTraits read_traits(const Yaml& entry) {
-  entry.allow_only({"top", "defaults", "omissible"});
-  DocumentTraits traits{entry.text_or("top", ""), {}, entry.texts_at("omissible")};
+  entry.allow_only({"top", "defaults", "omissible", "setting"});
+  DocumentTraits traits{entry.text_or("top", ""), {}, entry.texts_at("omissible"), entry.texts_at("setting")};
+  if (traits.setting.size() != 2) entry.fail("`setting` takes [PATH, VALUE]");
   if (const Yaml* defaults = entry.find("defaults")) {
     for (const Yaml& value : defaults->members()) traits.defaults[value.key()] = value.text();
   }

@@ -43,6 +43,7 @@ struct DocumentTraits {
   std::string top;
   std::map<std::string, std::string, std::less<>> defaults;
   Strings omissible;
+  Strings setting;  // a path, and another valid value for it
 };
 
 // A valid document that cases start from.

@@ -18,6 +18,8 @@ Variables variables_of(const Deployment& deployment, const Start& start) {
                          {"relay-code", deployment.relay_code},
                          {"profile-index", std::to_string(deployment.profile_index)},
                          {"root", type.root},
+                         {"setting", start.traits.setting[0]},
+                         {"other-value", start.traits.setting[1]},
                          {"top", start.traits.top.empty() ? type.root : type.root + '/' + start.traits.top},
                          {"name", encode_segment(deployment.selector(type).back())},
                          {"directory", start.uri.substr(0, start.uri.rfind('/'))},

@@ -229,7 +229,7 @@ void derive_from_storage(const DocumentType& type, bool nodes, Variants& all) {
                  }});
 }
 
-void add_protocol_faults(Variants& all) {
+void add_protocol_faults(const Edition& edition, Variants& all) {
   const std::size_t first = all.size();
   for (const auto& [from, to] : {std::pair{201, 200},
                                  {200, 204},
@@ -275,6 +275,18 @@ void add_protocol_faults(Variants& all) {
                                          response = {200};
                                      }));
   }
+  for (const DocumentType& type : edition.documents) {
+    for (const int status : {412, 415}) {
+      all.push_back({.name = fmt::format("{} stores a write that it answers with {}", type.name, status),
+                     .document = type.name,
+                     .handle = [status, mime = type.mime](const Request& request, Inner& inner) {
+                       Response response = inner.send(request);
+                       if (response.status == status && request.method == "PUT" && !on_node(request))
+                         inner.send({"PUT", request.uri, {{"Content-Type", mime}}, request.body});
+                       return response;
+                     }});
+    }
+  }
   all.push_back(changing_requests("ignores namespace bindings", [](Request& request) {
     request.uri = request.uri.substr(0, request.uri.find('?'));
   }));
@@ -303,7 +315,7 @@ Variants faulty_variants(const Edition& edition) {
     derive_from_storage(type, false, all);
     derive_from_storage(type, true, all);
   }
-  add_protocol_faults(all);
+  add_protocol_faults(edition, all);
   return all;
 }
 
