@@ -53,7 +53,7 @@ std::optional<Violation> encoding_violation(std::string_view bytes, const Tree& 
                  harmless  ? Force::open
                  : invalid ? Force::binding
                            : Force::advisory);
-    if (!invalid && !ascii) {
+    if (!invalid && (!ascii || lower(declared).starts_with("utf"))) {
       violation.message = fmt::format("the document is in UTF-8 but declares {}; declare encoding=\"UTF-8\"",
                                       quote(declared));
     }

@@ -28,8 +28,8 @@ void trace(size_t bug) {
 }  // namespace
 
 bool configure_bugs() {
-  tracing = std::getenv("FAULTY_CMS_TRACE") != nullptr;
-  const char* list = std::getenv("FAULTY_CMS_BUGS");
+  tracing = std::getenv("FAULTY_CMS_TRACE") != nullptr;  // NOLINT(concurrency-mt-unsafe): one thread
+  const char* list = std::getenv("FAULTY_CMS_BUGS");     // NOLINT(concurrency-mt-unsafe)
   switches.set();
   if (list == nullptr || *list == '\0') return true;
   switches.reset();

@@ -116,7 +116,7 @@ Response Server::put(const Request& request, const Usage& usage, const std::stri
   const std::string_view type = header(request, "content-type").value_or("");
   if (lower(trim(type.substr(0, type.find(';')))) != usage.mime) return {415};
   if (request.body.size() > kLargestBody) return {413};
-  const Response refusal = judge(request.body, usage, domain_);
+  Response refusal = judge(request.body, usage, domain_);
   trace_wrong_answers([&] {
     const Response answer = judge(request.body, usage, domain_);
     return std::to_string(answer.status) + answer.body;

@@ -21,28 +21,36 @@ namespace fs = std::filesystem;
 constexpr int kFormat = 1;
 constexpr const char* kManifest = "/backup.json";
 
+// As it is spelled, since a server may keep two spellings apart.
 std::string document_of(const std::string& uri) {
-  const auto parsed = parse_uri(uri);
-  return parsed ? parsed->document_uri() : uri.substr(0, uri.find("/~~"));
+  Strings segments = split(uri.substr(0, uri.find('?')), '/');
+  const auto separates = [](const std::string& segment) { return percent_decode(segment) == "~~"; };
+  segments.erase(std::ranges::find_if(segments, separates), segments.end());
+  return join(segments, "/");
 }
 
 const DocumentType* type_at(const Deployment& deployment, const std::string& uri) {
+  const Strings selector = parse_uri(uri).value_or(XcapUri{}).document;
   for (const DocumentType& type : deployment.edition->documents) {
-    if (deployment.uri(type) == uri) return &type;
+    if (deployment.selector(type) == selector) return &type;
   }
   return nullptr;
 }
 
-// Whether the answer to a GET shows that no document is there. At a URI that is wrong on purpose (another
-// AUID, an unknown user) a server may turn the GET away in any manner.
-bool shows_absence(int status, bool genuine_uri) {
-  if (status == 404 || status == 410 || status == 409) return true;
-  return !genuine_uri && is_client_error(status) && status != 408 && status != 429;
+// Whether the answer to a GET shows that no document is there. TS 24.484 answers a wrong AUID or XUI with a
+// constraint failure, and where the URI is wrong on purpose a server may turn the GET away in other ways too.
+bool shows_absence(const Response& response, bool genuine_uri) {
+  const int status = response.status;
+  if (status == 404 || status == 410 || (status == 409 && contains(response.body, kConstraintFailure)))
+    return true;
+  return !genuine_uri && is_client_error(status) && status != 401 && status != 408 && status != 429;
 }
 
 std::string describe(const char* method, const Reply& reply) {
-  const auto* none = std::get_if<NoResponse>(&reply);
-  return none != nullptr ? none->cause : fmt::format("{} got {}", method, std::get<Response>(reply).status);
+  if (const auto* none = std::get_if<NoResponse>(&reply)) return none->cause;
+  const int status = std::get<Response>(reply).status;
+  const std::string_view advice = advice_on(status);
+  return fmt::format("{} got {}{}{}", method, status, advice.empty() ? "" : "; ", advice);
 }
 
 Target read_target(const Json& saved) {
@@ -89,7 +97,7 @@ Backup::Backup(const std::string& out)
   try {
     for (const Json& item : manifest.at("documents")) {
       entries_.push_back({item.at("uri"), fs::path(item.at("file").get<std::string>()).filename(),
-                          item.at("type"), item.at("restored")});
+                          item.at("type"), item.at("status"), item.at("restored")});
     }
     if (outstanding() > 0) target_ = read_target(manifest.at("target"));
   } catch (const Json::exception& error) {
@@ -112,8 +120,11 @@ std::size_t Backup::outstanding() const {
 void Backup::write_manifest() {
   Json documents = Json::array();
   for (const Entry& entry : entries_) {
-    documents.push_back(
-        {{"uri", entry.uri}, {"file", entry.file}, {"type", entry.type}, {"restored", entry.restored}});
+    documents.push_back({{"uri", entry.uri},
+                         {"file", entry.file},
+                         {"type", entry.type},
+                         {"status", entry.status},
+                         {"restored", entry.restored}});
   }
   // A backup that is opened again keeps the target as it was first written.
   const std::string path = folder_ + kManifest;
@@ -158,17 +169,16 @@ std::optional<NoResponse> Backup::fetch(Adapter& adapter, const std::string& uri
   const Reply reply = adapter.send({"GET", document});
   const auto* response = std::get_if<Response>(&reply);
   const DocumentType* type = type_at(target_.deployment, document);
-  if (response == nullptr || (response->status != 200 && !shows_absence(response->status, type != nullptr))) {
-    const bool denied = response != nullptr && (response->status == 401 || response->status == 403);
-    NoResponse obstacle{
-        NoResponse::Kind::unreachable,
-        fmt::format("nothing was written, because no backup of {} could be read: {}{}", document,
-                    describe("GET", reply), denied ? "; check the `credentials` in the configuration" : "")};
+  if (response == nullptr || (response->status != 200 && !shows_absence(*response, type != nullptr))) {
+    NoResponse obstacle{NoResponse::Kind::unreachable,
+                        fmt::format("nothing was written, because no backup of {} could be read: {}",
+                                    document, describe("GET", reply))};
     if (response != nullptr) known_[document] = obstacle;
     return obstacle;
   }
   Entry entry{document, "",
-              type != nullptr ? target_.deployment.address(*type).mime : media_type(response->headers)};
+              type != nullptr ? target_.deployment.address(*type).mime : media_type(response->headers),
+              response->status};
   if (response->status == 200) {
     entry.file = fmt::format("document-{}.xml", entries_.size() + 1);
     write_file(folder_ + '/' + entry.file, response->body, Readers::owner);
@@ -179,23 +189,41 @@ std::optional<NoResponse> Backup::fetch(Adapter& adapter, const std::string& uri
 }
 
 std::optional<std::string> Backup::put_back(Adapter& adapter, const Entry& entry, bool& answering) const {
-  const std::string saved = entry.file.empty() ? "" : read_file(folder_ + '/' + entry.file);
-  const Reply now = adapter.send({"GET", entry.uri});
-  if (const auto* current = std::get_if<Response>(&now)) {
-    const bool absent = shows_absence(current->status, type_at(target_.deployment, entry.uri) != nullptr);
-    if (entry.file.empty() ? absent : current->status == 200 && current->body == saved) return std::nullopt;
-  } else if (std::get<NoResponse>(now).kind == NoResponse::Kind::timeout) {
-    answering = false;
-    return describe("GET", now);
-  }
-  const char* method = entry.file.empty() ? "DELETE" : "PUT";
-  const Reply reply = adapter.send(
-      {method, entry.uri, entry.file.empty() ? Headers{} : Headers{{"Content-Type", entry.type}}, saved});
-  const auto* response = std::get_if<Response>(&reply);
+  const bool absent = entry.file.empty();
+  const std::string saved = absent ? "" : read_file(folder_ + '/' + entry.file);
+  const auto is_as_found = [&](const Reply& reply) {
+    const auto* response = std::get_if<Response>(&reply);
+    if (response == nullptr) return false;
+    return absent ? response->status == entry.status || response->status == 404 || response->status == 410
+                  : response->status == 200 && response->body == saved;
+  };
+  const Reply before = adapter.send({"GET", entry.uri});
+  if (is_as_found(before)) return std::nullopt;
+  const auto* none = std::get_if<NoResponse>(&before);
+  answering = none == nullptr || none->kind != NoResponse::Kind::timeout;
+  if (!answering) return none->cause;
+
+  const char* method = absent ? "DELETE" : "PUT";
+  const Reply written =
+      adapter.send({method, entry.uri, absent ? Headers{} : Headers{{"Content-Type", entry.type}}, saved});
+  const auto* response = std::get_if<Response>(&written);
   answering = response != nullptr;
-  if (answering && (is_success(response->status) || (entry.file.empty() && response->status == 404)))
+  if (!answering || !(is_success(response->status) || (absent && response->status == 404)))
+    return describe(method, written);
+
+  const Reply after = adapter.send({"GET", entry.uri});
+  if (is_as_found(after)) return std::nullopt;
+  // A server may write the same document out differently each time, but the test's must be gone.
+  const auto* was = std::get_if<Response>(&before);
+  const auto* is = std::get_if<Response>(&after);
+  if (!absent && is != nullptr && is->status == 200 && (was == nullptr || was->body != is->body))
     return std::nullopt;
-  return describe(method, reply);
+  return fmt::format("{} was accepted and had no effect: {}", method, describe("GET", after));
+}
+
+void Backup::reopen() {
+  for (Entry& entry : entries_) entry.restored = false;
+  target_ = read_target(read_versioned_json(folder_ + kManifest, kFormat).at("target"));
 }
 
 Strings Backup::restore(Adapter& adapter) {

@@ -24,6 +24,9 @@ class Backup {
   // How many URIs have yet to be put back.
   std::size_t outstanding() const;
 
+  // Counts them all as outstanding again.
+  void reopen();
+
   // Saves the document that the URI is in, unless that is done. If it cannot, says why, and then the caller
   // must not write there. Several threads may call it.
   std::optional<NoResponse> save(Adapter& adapter, const std::string& uri);
@@ -41,6 +44,7 @@ class Backup {
     std::string uri;
     std::string file;  // empty if there was no document
     std::string type;
+    int status = 0;  // of the GET
     bool restored = false;
   };
 

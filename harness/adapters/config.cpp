@@ -27,6 +27,7 @@ class ConfigReader {
       : folder_(std::filesystem::absolute(path).parent_path()), target_(target) {}
 
   void read(const Yaml& config) {
+    if (config.members().empty()) config.fail("the configuration is empty");
     config.require_format(1);
     config.allow_only({"format", "root", "label", "edition", "domain", "unknown-domain", "xui", "unknown-xui",
                        "relay-code", "profile-index", "documents", "without", "credentials", "tls", "headers",
@@ -65,14 +66,14 @@ class ConfigReader {
       // They go into starting documents as they are.
       if (field->find_first_of("<>&\"'$ ") != std::string::npos)
         value->fail(fmt::format("{} may not hold a space or any of <>&\"'$", quote(key)));
-      if (value->key().ends_with("domain") && !is_word(*field, "-."))
+      if (value->key().ends_with("domain") && (!is_word(*field, "-.") || has(split(*field, '.'), "")))
         value->fail(fmt::format("{} is no host name such as example.org", quote(*field)));
     }
     if (equal_ignoring_case(deployment.domain, deployment.unknown_domain))
       config.fail("`domain` and `unknown-domain` have to differ");
     if (deployment.xui == deployment.unknown_xui) config.fail("`xui` and `unknown-xui` have to differ");
     if (const Yaml* index = config.find("profile-index"))
-      deployment.profile_index = static_cast<int>(index->number(0, 255));
+      deployment.profile_index = index->whole_number(0, 255);
   }
 
   void read_addresses(const Yaml& documents) {
@@ -155,7 +156,8 @@ class ConfigReader {
     } else {
       const std::string path = path_in(*file);
       const std::string text = file->blame([&] { return decode_text(read_file(path, 65536), path); });
-      found = {std::string(trim(text)), fmt::format("$(tr -d '\\r\\n' <{})", shell_quote(path))};
+      found = {std::string(trim(text)),
+               fmt::format("$(tr -d '\\r\\n\\357\\273\\277' <{})", shell_quote(path))};
     }
     if (found.value.empty() || !is_valid_header("x", found.value)) {
       source.fail(fmt::format("the secret for {} is empty or longer than one line", quote(source.key())));

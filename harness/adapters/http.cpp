@@ -71,7 +71,7 @@ class Client {
       set(CURLOPT_PASSWORD,
           credentials == Credentials::wrong ? kWrongSecret.data() : target.digest_password->value.c_str());
     }
-    if (!target.certificate_file.empty() && credentials == Credentials::configured) {
+    if (target.sends_certificate(credentials)) {
       set(CURLOPT_SSLCERT, target.certificate_file.c_str());
       if (!target.key_file.empty()) set(CURLOPT_SSLKEY, target.key_file.c_str());
       set(CURLOPT_KEYPASSWD, target.key_password.value_or(Secret{}).value.c_str());
@@ -174,7 +174,8 @@ class HttpAdapter : public Adapter {
     // A server that wants a client certificate turns a request without one away in TLS, where there is no
     // status.
     const auto* none = std::get_if<NoResponse>(&reply);
-    const bool withheld = !target_.certificate_file.empty() && request.credentials != Credentials::configured;
+    const bool withheld =
+        !target_.certificate_file.empty() && !target_.sends_certificate(request.credentials);
     if (none == nullptr || !withheld || none->kind == Kind::timeout) return reply;
     return Response{403, {{"Content-Type", "text/plain"}}, "turned away in TLS: " + none->cause};
   }

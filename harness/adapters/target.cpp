@@ -13,6 +13,8 @@
 #include "harness/reference/cms.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/process.hpp"
+#include "harness/xcap/markup.hpp"
+#include "harness/xcap/uri.hpp"
 
 namespace cmscheck {
 namespace {
@@ -55,14 +57,38 @@ std::string checked_root(const std::string& root) {
   return root.ends_with('/') ? root : root + '/';
 }
 
+bool is_authorization(const std::string& header) {
+  return equal_ignoring_case(header, "Authorization");
+}
+
+// So many characters of a secret are not there by chance. A shorter one is blanked only as a whole word.
+constexpr std::size_t kTellingLength = 8;
+
 void blank_out(std::string& text, const std::string& secret) {
   constexpr std::string_view kBlank = "[secret]";
-  const std::string start = secret.substr(0, 12);
-  for (std::size_t at = 0; (at = text.find(start, at)) != std::string::npos; at += kBlank.size()) {
+  const std::string start = secret.substr(0, kTellingLength);
+  for (std::size_t at = 0; (at = text.find(start, at)) != std::string::npos; ++at) {
     const auto end =
-        std::mismatch(secret.begin(), secret.end(), text.begin() + static_cast<long>(at), text.end()).first;
-    text.replace(at, static_cast<std::size_t>(end - secret.begin()), kBlank);
+        std::mismatch(secret.begin(), secret.end(), text.begin() + static_cast<long>(at), text.end());
+    const bool in_a_word =
+        (at > 0 && is_alnum(text[at - 1])) || (end.second != text.end() && is_alnum(*end.second));
+    if (in_a_word && secret.size() < kTellingLength) continue;
+    text.replace(at, static_cast<std::size_t>(end.first - secret.begin()), kBlank);
+    at += kBlank.size() - 1;
   }
+}
+
+// Also as a URL, JSON or XML would carry it. Each spelling goes whole before any goes by its start, which
+// they share.
+void blank_out_spellings(std::string& text, const std::string& secret) {
+  Strings spellings;
+  for (const std::string& spelling :
+       {secret, percent_encode(secret, "-._~"), replace_all(secret, "/", "\\/"), escape_attribute(secret)})
+    add_once(spellings, spelling);
+  for (const std::string& spelling : spellings) {
+    if (spelling.size() >= kTellingLength) text = replace_all(text, spelling, "[secret]");
+  }
+  for (const std::string& spelling : spellings) blank_out(text, spelling);
 }
 
 // Gives a child, plugin or the reference the headers that an HTTP request would carry.
@@ -102,24 +128,47 @@ std::string Target::name() const {
   return kind == Kind::reference ? "the embedded reference CMS" : location;
 }
 
+bool Target::has_authorization() const {
+  return bearer || digest_password || std::ranges::any_of(secret_headers, [](const auto& header) {
+           return is_authorization(header.first);
+         });
+}
+
+bool Target::sends_certificate(Credentials credentials) const {
+  return !certificate_file.empty() && (credentials == Credentials::configured ||
+                                       (credentials == Credentials::wrong && has_authorization()));
+}
+
+std::vector<std::pair<std::string, Secret>> Target::secret_headers_for(Credentials credentials) const {
+  if (credentials == Credentials::none) return {};
+  auto all = secret_headers;
+  if (bearer) all.emplace_back("Authorization", Secret{"Bearer " + bearer->value, "Bearer " + bearer->shell});
+  for (auto& [name, secret] : all) {
+    if (credentials != Credentials::wrong || !is_authorization(name)) continue;
+    const std::string wrong = fmt::format("Bearer {}", kWrongSecret);
+    secret = {wrong, wrong};
+  }
+  return all;
+}
+
 Headers Target::headers_for(Credentials credentials) const {
   Headers all = headers;
-  if (credentials == Credentials::configured) {
-    for (const auto& [header, secret] : secret_headers) all.emplace_back(header, secret.value);
-  }
-  if (bearer && credentials != Credentials::none) {
-    all.emplace_back("Authorization", fmt::format("Bearer {}", credentials == Credentials::wrong
-                                                                   ? kWrongSecret
-                                                                   : std::string_view(bearer->value)));
-  }
+  for (auto& [name, secret] : secret_headers_for(credentials))
+    all.emplace_back(name, std::move(secret.value));
   return all;
 }
 
 std::string Target::redact(std::string text) const {
   for (const auto* secret : {&bearer, &digest_password, &key_password}) {
-    if (*secret) blank_out(text, (*secret)->value);
+    if (*secret) blank_out_spellings(text, (*secret)->value);
   }
-  for (const auto& [header, secret] : secret_headers) blank_out(text, secret.value);
+  for (const auto& [header, secret] : secret_headers) {
+    blank_out_spellings(text, secret.value);
+    // A server may echo just the token of `Bearer TOKEN`, or the value of `name=VALUE`.
+    for (const std::string& part : split(replace_all(replace_all(secret.value, ";", " "), "=", " "), ' ')) {
+      if (part.size() >= kTellingLength) blank_out_spellings(text, part);
+    }
+  }
   return text;
 }
 
@@ -131,6 +180,15 @@ std::string_view name_of(Target::Kind kind) {
     case Target::Kind::reference: break;
   }
   return "reference";
+}
+
+std::string_view advice_on(int status) {
+  if (status == 401 || status == 403)
+    return "check the `credentials` in the configuration, and what they may do";
+  if (status == 429) return "the target asks for fewer requests; set --rate";
+  if (status / 100 == 3 && status != 304)
+    return "redirects are not followed; give the XCAP root that it leads to";
+  return {};
 }
 
 Strings feature_names() {

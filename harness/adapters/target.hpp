@@ -50,7 +50,14 @@ struct Target {
   // Throws Error for an unknown feature.
   void declare_lacking(const std::string& feature);
   std::string name() const;
-  bool has_credentials() const { return bearer || digest_password || !certificate_file.empty(); }
+  // A token, a password, or a secret Authorization header.
+  bool has_authorization() const;
+  bool has_credentials() const { return has_authorization() || !certificate_file.empty(); }
+  // Wrong credentials differ from the right ones in one thing: the authorization, or failing that the
+  // certificate.
+  bool sends_certificate(Credentials credentials) const;
+  // The headers that hold secrets, the bearer token's among them, with what is sent in them.
+  std::vector<std::pair<std::string, Secret>> secret_headers_for(Credentials credentials) const;
   // The headers that go with a request, the bearer token among them.
   Headers headers_for(Credentials credentials) const;
   // The text with every secret, whole or cut short, blanked out.
@@ -60,6 +67,9 @@ struct Target {
 inline constexpr std::string_view kWrongSecret = "cmscheck-wrong-credentials";
 
 std::string_view name_of(Target::Kind kind);
+
+// What to change where a status says that a request did not reach the CMS proper; otherwise empty.
+std::string_view advice_on(int status);
 
 // What `--without` takes.
 Strings feature_names();

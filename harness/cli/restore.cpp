@@ -10,12 +10,14 @@ namespace {
 struct Arguments {
   std::string out;
   std::string url;
+  bool again = false;
 };
 
 int restore(const Arguments& arguments) {
   Backup backup(arguments.out);
+  if (arguments.again) backup.reopen();
   if (backup.outstanding() == 0) {
-    print("Nothing to do: this backup has been restored.\n");
+    print("Nothing to do: this backup has been restored. --again puts it back once more.\n");
     return 0;
   }
   Target target = backup.target();
@@ -38,6 +40,7 @@ void add_restore_command(CommandLine& line) {
                              [arguments] { return restore(*arguments); });
   command.option("DIR", arguments->out, "The run's --out folder", Need::required);
   command.option("--target URL", arguments->url, "The XCAP root, if the server has moved since");
+  command.flag("--again", arguments->again, "Also if it has been restored before");
 }
 
 }  // namespace cmscheck

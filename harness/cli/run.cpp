@@ -42,7 +42,7 @@ RunOptions run_options(const Arguments& arguments, const Target& target) {
   return options;
 }
 
-Run run_with_progress(const Suite& suite, const Target& target, RunOptions options) {
+Run run_with_progress(const Suite& suite, const Target& target, RunOptions options, const std::string& out) {
   const std::vector<const Case*> cases = select_cases(suite, options.selection).cases;
   const auto runs = [&](const Case* item) { return reason_to_skip(*item, options.selection).empty(); };
   const auto total = static_cast<std::size_t>(std::ranges::count_if(cases, runs));
@@ -51,6 +51,9 @@ Run run_with_progress(const Suite& suite, const Target& target, RunOptions optio
   if (target.kind == Target::Kind::reference) print("To test your own, give --target, --exec or --plugin.\n");
   print("\n");
   std::fflush(stdout);
+  // If this run is killed, an earlier one's results must not pass for its own.
+  for (const char* name : {"/results.json", "/junit.xml", "/report.html"})
+    std::filesystem::remove(out + name);
   Progress progress(total);
   options.on_result = [&](const CaseResult& result) { progress.advance(result); };
   return run_suite(
@@ -60,9 +63,7 @@ Run run_with_progress(const Suite& suite, const Target& target, RunOptions optio
 // Returns the names of the files that it wrote.
 Strings write_results(const Record& record, const Arguments& arguments) {
   const std::string& out = arguments.out;
-  std::error_code ignored;
-  std::filesystem::remove(out + "/report.html",
-                          ignored);  // an earlier run's page must not pass for this one's
+
   write_file(out + "/results.json", results_json(record));
   write_file(out + "/junit.xml", junit_xml(record));
   Strings written = {"results.json", "junit.xml"};
@@ -92,7 +93,7 @@ int run(const Arguments& arguments) {
   if (target.kind != Target::Kind::reference) options.backup = &backup.emplace(arguments.out, target);
 
   defer_interrupts();
-  Run run = run_with_progress(suite, target, options);
+  Run run = run_with_progress(suite, target, options, arguments.out);
   redact(run, target);
   apply_known_failures(known, suite, run);
 
@@ -101,12 +102,16 @@ int run(const Arguments& arguments) {
   if (!run.unrestored.empty()) {
     print(fmt::format("The target is NOT as it was found; run `cmscheck restore {}`.\n  {}\n",
                       printable(shell_quote(arguments.out)), printable(run.unrestored[0])));
+  } else if (backup && std::ranges::any_of(run.results, &CaseResult::timed_out)) {
+    print(fmt::format(
+        "A request that timed out may yet take effect; `cmscheck restore --again {}` undoes that.\n",
+        printable(shell_quote(arguments.out))));
   }
   print(fmt::format("Wrote {} in {}\n", join(write_results(record, arguments), ", "),
                     printable(arguments.out)));
   if (!arguments.write_known_failures.empty()) {
-    if (!run.stopped.empty())
-      throw Error("the list of known failures was not written, because the run ended early");
+    if (!run.went_through())
+      throw Error("the list of known failures was not written, because the run did not go through");
     write_file(arguments.write_known_failures, known_failures_after(run, known));
     print(fmt::format("Wrote the known failures to {}\n", printable(arguments.write_known_failures)));
   }

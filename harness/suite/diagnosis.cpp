@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "harness/adapters/target.hpp"
 #include "harness/suite/grade.hpp"
 
 namespace cmscheck {
@@ -13,12 +14,9 @@ std::string likely_cause(const Start& start, const Response& response, const Dep
       (status == 409 ? read_report(response).conflict : std::nullopt).value_or(Conflict{});
   const std::string phrase = lower(conflict.phrase.value_or(""));
   const std::string key = "`documents: " + start.type->name + "`";
-  if (status == 401 || status == 403)
-    return "check the `credentials` in the configuration, and that they may write this document";
-  if (status / 100 == 3) return "redirects are not followed; give the XCAP root that it leads to";
+  if (const std::string_view advice = advice_on(status); !advice.empty()) return std::string(advice);
   if (status == 415)
     return fmt::format("the target may use another MIME type than {}; set `mime` under {}", start.mime, key);
-  if (status == 429) return "the target asks for fewer requests; set --rate";
   if (contains(phrase, "domain"))
     return fmt::format("the target may not know the domain {}; set `domain` in the configuration",
                        deployment.domain);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "harness/adapters/target.hpp"
 #include "harness/suite/checks.hpp"
 #include "harness/xcap/tree.hpp"
 
@@ -61,10 +62,7 @@ Grade grade_one(const Response& response, const Report& report, const Outcome& o
 
 std::string explain_status(int status, const Outcome& wanted) {
   if (status >= 500) return "a server error is never a valid answer";
-  if (status >= 300 && status < 400 && status != 304)
-    return "that is a redirect, and those are not followed; give the XCAP root that it leads to";
-  if (status == 401) return "the credentials were not accepted";
-  if (status == 429) return "the target asks for fewer requests; set --rate";
+  if (status / 100 == 3 && status != 304) return std::string(advice_on(status));
   if (is_success(status) != wanted.is_success() && (wanted.kind != Kind::status || wanted.is_success())) {
     return is_success(status) ? "it was accepted, and has to be refused"
                               : "it was refused, and has to be accepted";

@@ -10,9 +10,9 @@
 namespace cmscheck {
 namespace {
 
-// An error of a run that was cut short says nothing about the case.
-bool is_failure(const CaseResult& result, const Run& run) {
-  return result.mark == Mark::fail || (result.mark == Mark::error && run.stopped.empty());
+// An error of a run that did not go through says nothing about the case.
+bool is_failure(const CaseResult& result, bool went_through) {
+  return result.mark == Mark::fail || (result.mark == Mark::error && went_through);
 }
 
 }  // namespace
@@ -35,6 +35,7 @@ std::vector<KnownFailure> read_known_failures(const std::string& path) {
 }
 
 void apply_known_failures(const std::vector<KnownFailure>& list, const Suite& suite, Run& run) {
+  const bool went_through = run.went_through();
   for (const KnownFailure& entry : list) {
     const auto listed = static_cast<std::size_t>(std::ranges::count_if(
         suite.cases, [&](const Case& item) { return id_matches(entry.pattern, item.id); }));
@@ -42,7 +43,8 @@ void apply_known_failures(const std::vector<KnownFailure>& list, const Suite& su
     std::size_t skipped = 0;
     for (CaseResult& result : run.results) {
       if (!id_matches(entry.pattern, result.item->id)) continue;
-      if (is_failure(result, run) && result.known_failure.empty()) result.known_failure = entry.reason;
+      if (is_failure(result, went_through) && result.known_failure.empty())
+        result.known_failure = entry.reason;
       if (result.mark < Mark::fail) ++passed;
       if (result.mark == Mark::skip) ++skipped;
     }
@@ -53,6 +55,7 @@ void apply_known_failures(const std::vector<KnownFailure>& list, const Suite& su
 }
 
 std::string known_failures_after(const Run& run, const std::vector<KnownFailure>& old) {
+  const bool went_through = run.went_through();
   std::string text = "format: 1\nknown-failures:\n";
   const auto add = [&](const std::string& pattern, const std::string& reason) {
     text += fmt::format("  {}: {}\n", is_word(pattern, "._-/") ? pattern : yaml_quote(pattern),
@@ -63,7 +66,7 @@ std::string known_failures_after(const Run& run, const std::vector<KnownFailure>
       add(entry.pattern, entry.reason);
   }
   for (const CaseResult& result : run.results) {
-    if (!is_failure(result, run) || !result.known_failure.empty()) continue;
+    if (!is_failure(result, went_through) || !result.known_failure.empty()) continue;
     const std::string_view message = result.message;
     add(result.item->id, printable(message.substr(0, message.find('\n')), 200) +
                              (result.actual.empty() ? "" : "; got " + result.actual));

@@ -54,7 +54,7 @@ Outcome read_status(const Yaml& node, const Expander& expand) {
                    "contains", "lacks", "valid"});
   Outcome outcome{Kind::status};
   for (const Yaml& status : node.at("status").items())
-    outcome.statuses.push_back(static_cast<int>(status.number(200, 599)));
+    outcome.statuses.push_back(status.whole_number(200, 599));
   if (outcome.statuses.empty()) node.fail("`status` takes a status code");
   ResponseChecks& checks = outcome.checks;
   if (const Yaml* type = node.find("type")) checks.type = lower(expand(*type));

@@ -32,6 +32,13 @@ void check_access(Link& link, const Target& target, const Suite& suite, Probe& p
     probe = {{{State::failed, "reachable", reach_advice(target, std::get<NoResponse>(reply).cause)}}, false};
     return;
   }
+  if (response->status >= 500 || response->status / 100 == 3) {
+    const std::string_view advice =
+        response->status >= 500 ? "see the server's log" : advice_on(response->status);
+    probe = {{{State::failed, "reachable", fmt::format("GET got {}; {}", describe(*response), advice)}},
+             false};
+    return;
+  }
   probe.lines.push_back({State::ok, "reachable", ""});
   probe.usable = response->status != 401 && response->status != 403;
   if (probe.usable)
@@ -84,6 +91,11 @@ Fit try_edition(Link& link, const Target& target, const Edition& edition, Probe&
     if (&edition == target.deployment.edition && item->is_control()) {
       probe.lines.push_back({missed ? State::failed : State::ok, item->start->name,
                              missed ? result.message : "stored and returned"});
+    }
+    if (result.turned_away || (item->is_control() && result.actual.starts_with("401"))) {
+      probe.lines.resize(1);
+      probe.lines.push_back({State::failed, "authorised", result.message});
+      probe.usable = false;
     }
     if (const auto cause = result.unanswered ? link.cause_of_death() : std::nullopt) {
       probe.lines.push_back({State::failed, "reachable", "it stopped answering: " + *cause});

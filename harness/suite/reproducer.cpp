@@ -40,12 +40,12 @@ std::string access_options(const Target& target, Credentials credentials) {
   for (const auto& [name, value] : target.headers) options += header_option(name, value);
   if (!target.ca_file.empty()) options += " --cacert " + shell_quote(target.ca_file);
   if (credentials == Credentials::none) return options;
-  if (target.bearer) options += with_secret("-H", "Authorization: Bearer ", right ? *target.bearer : wrong);
+  for (const auto& [name, secret] : target.secret_headers_for(credentials))
+    options += with_secret("-H", name + ": ", secret);
   if (target.digest_password)
     options += with_secret("--digest -u", target.digest_user + ':', right ? *target.digest_password : wrong);
-  if (!right) return options;
-  for (const auto& [name, secret] : target.secret_headers) options += with_secret("-H", name + ": ", secret);
-  if (!target.certificate_file.empty()) options += " --cert " + shell_quote(target.certificate_file);
+  if (!target.sends_certificate(credentials)) return options;
+  options += " --cert " + shell_quote(target.certificate_file);
   if (!target.key_file.empty()) options += " --key " + shell_quote(target.key_file);
   if (target.key_password) options += with_secret("--pass", "", *target.key_password);
   return options;

@@ -68,7 +68,7 @@ class ContentReader {
   Content read(const Element& element) const {
     Content content;
     const TypeDecl& type = *declarations_[element.index]->type;
-    if (type.value) content.value = canonical(element.text(), *type.value);
+    content.value = type.value ? canonical(element.text(), *type.value) : collapse(element.text());
     for (const Attribute& attribute : element.attributes()) {
       const AttributeDecl* declared = type.find_attribute(attribute.ns, attribute.name);
       if (declared != nullptr)
@@ -94,7 +94,7 @@ class ContentReader {
     if (!content.parts.empty()) return true;
     const auto usual = traits_.defaults.find(element.name);
     if (usual != traits_.defaults.end()) return !content.value.empty() && content.value != usual->second;
-    return declarations_[element.index]->type->slots.empty();
+    return !content.value.empty() || declarations_[element.index]->type->slots.empty();
   }
 
   std::vector<const ElementDecl*> declarations_;
@@ -104,7 +104,8 @@ class ContentReader {
 std::string compare(const Content& stored, const Content& returned, const std::string& path,
                     const Strings& omissible) {
   if (stored.value != returned.value)
-    return fmt::format("{} is {}, not {}", path, quote(returned.value), quote(stored.value));
+    return fmt::format("{} is {}, not {}", path.empty() ? "the root's text" : path, quote(returned.value),
+                       quote(stored.value));
   if (stored.misplaced.empty() && !returned.misplaced.empty()) {
     return fmt::format("{}{}{} is out of the schema's order", path, path.empty() ? "" : "/",
                        returned.misplaced);

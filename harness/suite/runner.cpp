@@ -43,11 +43,6 @@ std::vector<Lane> plan_lanes(std::vector<CaseResult>& results) {
   return lanes;
 }
 
-bool timed_out(const CaseResult& result) {
-  const auto* none = result.unanswered ? std::get_if<NoResponse>(&result.exchanges.back().reply) : nullptr;
-  return none != nullptr && none->kind == NoResponse::Kind::timeout;
-}
-
 class Runner {
  public:
   Runner(const Suite& suite, const RunOptions& options, Run& run)
@@ -81,7 +76,7 @@ class Runner {
           if (stopping()) return;
           finish(*result, attempt(session, link, *result->item));
           if (!result->unanswered) timeouts = 0;
-          if (timed_out(*result) && ++timeouts == kMostTimeoutsInARow)
+          if (result->timed_out() && ++timeouts == kMostTimeoutsInARow)
             stop(fmt::format("{} cases in a row timed out", timeouts));
         }
       }
@@ -150,6 +145,11 @@ std::size_t Run::count_new(Mark mark) const {
   return static_cast<std::size_t>(std::ranges::count_if(results, [&](const CaseResult& result) {
     return result.mark == mark && result.known_failure.empty();
   }));
+}
+
+bool Run::went_through() const {
+  return stopped.empty() && count(Mark::error) + count(Mark::skip) < results.size() &&
+         std::ranges::none_of(results, &CaseResult::turned_away);
 }
 
 std::string_view Run::outcome(const Suite& suite) const {

@@ -44,6 +44,8 @@ struct Run {
   std::size_t count(Mark mark) const;
   // Of those, the ones that are no known failure.
   std::size_t count_new(Mark mark) const;
+  // It was not stopped or turned away, and some case got a verdict.
+  bool went_through() const;
   // As results.json has it.
   std::string_view outcome(const Suite& suite) const;
   int exit_status() const;

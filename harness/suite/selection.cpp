@@ -61,8 +61,9 @@ Selected select_cases(const Suite& suite, const Selection& selection) {
     if (std::ranges::any_of(suite.cases, [&](const Case& item) { return id_matches(pattern, item.id); }))
       continue;
     throw Error(
-        fmt::format("--filter {} matches no case; it has to match from the start of an ID, as {} would",
-                    quote(pattern), quote('*' + pattern + '*')));
+        fmt::format("--filter {} matches no case; it has to match from the start of an ID, and `cmscheck "
+                    "list` prints those",
+                    quote(pattern)));
   }
   Selected selected;
   const Shard shard = selection.shard.value_or(Shard{});

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "harness/adapters/target.hpp"
 #include "harness/suite/diagnosis.hpp"
 #include "harness/suite/round_trip.hpp"
 #include "harness/suite/variables.hpp"
@@ -16,11 +17,27 @@ using Role = Exchange::Role;
 
 constexpr std::size_t kKeptBodyBytes = 65'536;
 
+// A token that has expired, or a throttle, is not the CMS's answer to a case. A starting document that is
+// refused for its credentials does fail.
+bool is_turned_away(const Exchange& exchange, const Case& item, const Step& step) {
+  const int status = std::get<Response>(exchange.reply).status;
+  const auto asks_for_it = [&](const Outcome& outcome) {
+    return std::ranges::count(outcome.statuses, status) != 0;
+  };
+  if (exchange.role == Role::test && std::ranges::any_of(step.expect, asks_for_it)) return false;
+  return status == 429 || (status == 401 && !(exchange.role == Role::test && item.is_control()));
+}
+
 std::string etag_of(const Response& response) {
   return find_header(response.headers, "ETag").value_or("");
 }
 
 }  // namespace
+
+bool CaseResult::timed_out() const {
+  const auto* none = unanswered ? std::get_if<NoResponse>(&exchanges.back().reply) : nullptr;
+  return none != nullptr && none->kind == NoResponse::Kind::timeout;
+}
 
 void CaseResult::make_strict() {
   if (mark != Mark::warn) return;
@@ -37,14 +54,22 @@ bool needs_no_start(const Case& item) {
          std::ranges::all_of(step.expect, lenient);
 }
 
-// Null if there was no response, which concludes the case.
+// Null if there was no response from the CMS proper, which concludes the case.
 const Response* Session::send(Role role, Request request) {
   if (is_write(request.method)) held_.erase(result_.item->start->uri);
   Reply reply = adapter_.send(request);
   const Exchange& exchange =
       result_.exchanges.emplace_back(Exchange{role, std::move(request), std::move(reply)});
   const auto* none = std::get_if<NoResponse>(&exchange.reply);
-  if (none == nullptr) return &std::get<Response>(exchange.reply);
+  if (none == nullptr) {
+    const auto& response = std::get<Response>(exchange.reply);
+    if (!is_turned_away(exchange, *result_.item, result_.item->steps[result_.step])) return &response;
+    result_.turned_away = true;
+    conclude(
+        Mark::error, "the request to be let through",
+        fmt::format("{} got {}; {}", exchange.request.method, response.status, advice_on(response.status)));
+    return nullptr;
+  }
   held_.clear();  // it may have restarted
   result_.unanswered = true;
   const bool never_asked =
@@ -155,7 +180,8 @@ std::optional<Request> Session::with_etags(const Step& step) {
   return request;
 }
 
-void Session::check_accepted(const Start& start, const Step& step, bool compare) {
+// `if_changed` is the verdict on a document that comes back otherwise than it was sent.
+void Session::check_accepted(const Start& start, const Step& step, Mark if_changed) {
   const Response* got = fetch(Role::check, start);
   if (got == nullptr) return;
   if (step.effect == Step::Effect::deletes) {
@@ -164,11 +190,14 @@ void Session::check_accepted(const Start& start, const Step& step, bool compare)
                "the DELETE was accepted, and the document is not gone");
     return;
   }
-  const std::string fault = got->status != 200 ? "it is not there"
-                            : compare          ? difference(step.document(), got->body, start)
-                                               : "";
+  const bool there = got->status == 200;
+  // What a DTD makes of a document is not known here.
+  const std::string fault = !there ? "it is not there"
+                            : contains(step.document(), "<!DOCTYPE")
+                                ? ""
+                                : difference(step.document(), got->body, start);
   if (!fault.empty())
-    conclude(Mark::fail, "the accepted document to come back on GET",
+    conclude(there ? if_changed : Mark::fail, "the accepted document to come back on GET",
              "it was accepted and did not come back: " + fault);
 }
 
@@ -212,7 +241,8 @@ bool Session::take_step(const Case& item, const Step& step) {
   const bool as_expected = accepted == step.expect[0].is_success();
   if (step.effect != Step::Effect::none && step.effect != Step::Effect::unchecked &&
       item.given != Case::Given::anything) {
-    if (accepted && !step.elsewhere) check_accepted(start, step, as_expected);
+    // Where it need not accept, a server may also mend what it takes.
+    if (accepted && !step.elsewhere) check_accepted(start, step, as_expected ? Mark::fail : Mark::warn);
     if (!accepted && before) check_refused(start, step, *before);
     if (held_.contains(start.uri)) etag_ = held_[start.uri].etag;
   }

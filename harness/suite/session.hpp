@@ -33,11 +33,13 @@ struct CaseResult {
   std::size_t step = 0;
   bool at_check = false;
   bool unanswered = false;            // a request got no response
+  bool turned_away = false;           // by 401 or 429, which says nothing of the CMS
   std::vector<Exchange> exchanges{};  // kept on warn, fail and error
   std::string known_failure{};        // the reason, if it is on the list
   bool flaky = false;
   double seconds = 0;
 
+  bool timed_out() const;
   // Turns a warning into a failure.
   void make_strict();
 };
@@ -69,7 +71,7 @@ class Session {
   bool remove(const Start& start);
   bool take_step(const Case& item, const Step& step);
   std::optional<Request> with_etags(const Step& step);
-  void check_accepted(const Start& start, const Step& step, bool compare);
+  void check_accepted(const Start& start, const Step& step, Mark if_changed);
   void check_refused(const Start& start, const Step& step, const Held& before);
 
   const Suite& suite_;

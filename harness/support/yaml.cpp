@@ -148,6 +148,11 @@ double Yaml::number(double least, double most) const {
   return value;
 }
 
+int Yaml::whole_number(int least, int most) const {
+  if (!made_of(text_, is_digit)) fail_shape(fmt::format("a whole number from {} to {}", least, most));
+  return static_cast<int>(number(least, most));
+}
+
 bool Yaml::flag() const {
   if (has({"true", "yes", "on"}, lower(text_))) return true;
   if (!has({"false", "no", "off"}, lower(text_))) fail_shape("true or false");

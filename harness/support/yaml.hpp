@@ -42,6 +42,7 @@ class Yaml {
   // Each of these fails if the value is of another shape.
   const std::string& text() const;
   double number(double least, double most) const;
+  int whole_number(int least, int most) const;
   bool flag() const;
   // The items of a list; anything else is a list of one.
   std::span<const Yaml> items() const;

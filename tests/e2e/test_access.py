@@ -108,3 +108,18 @@ def test_the_rate_limit_holds_across_jobs(run, serve):
         done = run("--target", root, "--filter", "*/schema/starting-document", "--rate", 25, "--jobs", 5)
     assert done.results["requests"] == len(times) > 20
     assert all(moment - start >= count / 25 for count, moment in enumerate(sorted(times)))
+
+
+@pytest.mark.parametrize("status, advice", [(401, "`credentials`"), (429, "--rate")])
+def test_being_turned_away_midway_is_no_failure_and_no_known_one(run, serve, tmp_path, status, advice):
+    (tmp_path / "known.yaml").write_text("known-failures: {9.4.2.6: a bug}")
+    calls = []
+
+    def hook(call):
+        calls.append(call)
+        return (status, {}, b"") if len(calls) in (7, 10) else call.forward()
+
+    with mocks.proxy(serve, hook) as root:
+        done = run("--target", root, *mocks.RANGE, "--known-failures", tmp_path / "known.yaml")
+    assert [case["verdict"] for case in mocks.failures(done)] == ["error", "error"]
+    assert done.returncode == 2 and advice in done.stdout

@@ -104,7 +104,7 @@ def test_after_a_kill_and_restore(cmscheck, run, stocked, tmp_path):
         assert run("--target", root, *mocks.RANGE, out=tmp_path).returncode == 0
 
 
-@pytest.mark.parametrize("status", [403, 500])
+@pytest.mark.parametrize("status", [403, 409, 500])
 def test_nothing_is_written_where_no_backup_can_be_read(run, stocked, status):
     methods = set()
     with mocks.proxy(stocked, lambda call: methods.add(call.method) or (status, {}, b"")) as root:
@@ -130,3 +130,30 @@ def test_a_server_that_takes_any_auid_for_the_same_document(run, stocked):
     with mocks.proxy(stocked, hook) as root:
         assert run("--target", root, "--filter", "9.4.2.6/auid").returncode == 1
     assert servers.request(stocked, "GET", servers.MCVIDEO).data == THEIRS
+
+
+def test_a_restore_that_is_accepted_and_lost_is_noticed(run, stocked):
+    with mocks.proxy(stocked, lambda call: (200, {}, b"") if call.body == THEIRS else call.forward()) as root:
+        done = run("--target", root, *mocks.RANGE)
+    assert done.returncode == 2 and "had no effect" in done.results["unrestored"][0]
+
+
+def test_a_backup_can_be_put_back_again(cmscheck, run, stocked):
+    done = run("--target", stocked, *mocks.RANGE)
+    servers.request(stocked, "DELETE", servers.MCVIDEO)
+    assert cmscheck("restore", "--again", done.out).returncode == 0
+    assert servers.request(stocked, "GET", servers.MCVIDEO).data == THEIRS
+
+
+def test_a_server_that_keeps_two_spellings_of_a_uri_apart(run, serve):
+    store = {}
+
+    def hook(call):
+        if call.method == "GET":
+            return (200, {}, store[call.uri]) if call.uri in store else (404, {}, b"")
+        store.update({call.uri: call.body}) if call.method == "PUT" else store.pop(call.uri)
+        return 200, {}, b""
+
+    with mocks.proxy(serve, hook) as root:
+        assert run("--target", root, "--filter", "rfc4825/document-selector/encoded-xui-put").returncode == 1
+    assert store == {}

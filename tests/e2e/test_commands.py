@@ -135,3 +135,23 @@ def test_serve_loses_no_conditional_update_among_100_clients(serve):
 def test_serve_says_when_its_port_is_taken(cmscheck, serve):
     done = cmscheck("serve", "--port", serve.split(":")[2].split("/")[0])
     assert done.returncode == 2 and "Address already in use" in done.stderr
+
+
+@pytest.mark.parametrize(
+    "methods, status, advice",
+    [("PUT", 401, "`credentials`"), ("GET PUT", 302, "redirects"), ("GET PUT", 500, "log")],
+)
+def test_probe_exits_2_where_no_write_can_get_through(cmscheck, serve, tmp_path, methods, status, advice):
+    with mocks.proxy(
+        serve, lambda call: (status, {}, b"") if call.method in methods else call.forward()
+    ) as root:
+        done = cmscheck("probe", "--target", root, "--out", tmp_path)
+    assert done.returncode == 2 and advice in done.stdout and "ok    authorised" not in done.stdout
+
+
+def test_an_open_document_that_is_accepted_and_not_stored_warns(run, serve):
+    with mocks.proxy(
+        serve, lambda call: (200, {}, b"") if b">PT0S<" in call.body else call.forward()
+    ) as root:
+        done = run("--target", root, "--filter", "10.4.2.6/duration-*", "--without", "node-operations")
+    assert done.results["summary"]["warn"] > 0 and "did not come back" in done.stdout

@@ -39,6 +39,9 @@ TEST(Config, ABadOneIsRefusedWithLineAndCause) {
        "the environment variable CMSCHECK_NO_SUCH_VARIABLE is not set"},
       {"tls: {ca: no-such.pem}\n", "no-such.pem: cannot read"},
       {"headers: {X: \"a\\nY: b\"}\n", "has to be one line"},
+      {"", "t.yaml:1: the configuration is empty"},
+      {"profile-index: 1.5\n", "expected a whole number from 0 to 255"},
+      {"unknown-domain: a..b\n", "is no host name"},
       {"format: 2\n", "needs a later cmscheck"},
   };
   for (const auto& [config, message] : configs) {
@@ -54,6 +57,23 @@ TEST(Config, ASecretInTheFileIsRefusedAndNotRepeated) {
     EXPECT_THAT(error_of([&] { parse_config(config, "t.yaml"); }),
                 testing::AllOf(HasSubstr("t.yaml:1: "), testing::Not(HasSubstr("hunter2"))));
   }
+}
+
+TEST(Config, ASecretIsBlankedInTheFormsThatServersEcho) {
+  const Target target{.bearer = Secret{"abcdefghi/klm+nop", ""},
+                      .digest_password = Secret{"a", ""},
+                      .secret_headers = {{"Cookie", {"id=0123456789; lang=en", ""}}}};
+  EXPECT_EQ(target.redact("abcdefghi%2Fklm%2Bnop abcdefghi\\/klm+nop 0123456789 was a"),
+            "[secret] [secret] [secret] was [secret]");
+}
+
+TEST(Config, WrongCredentialsDifferOnlyInTheAuthorization) {
+  const Target target{
+      .bearer = Secret{"token", ""}, .certificate_file = "c.pem", .secret_headers = {{"X-Key", {"key", ""}}}};
+  EXPECT_EQ(target.headers_for(Credentials::wrong),
+            (Headers{{"X-Key", "key"}, {"Authorization", "Bearer cmscheck-wrong-credentials"}}));
+  EXPECT_TRUE(target.sends_certificate(Credentials::wrong));
+  EXPECT_TRUE(target.headers_for(Credentials::none).empty());
 }
 
 TEST(Config, ASecretFileIsFoundBesideItAndBlankedEvenWhenCutShort) {

@@ -59,6 +59,10 @@ TEST(RoundTrip, KeepsTheZerosOfATacAndTheOrderOfAList) {
   EXPECT_EQ(difference(range("<TAC>01234567</TAC>"), ue(""), start), "") << "the UE's ID may be withheld";
 }
 
+TEST(RoundTrip, SeesTextWhereNoneBelongs) {
+  EXPECT_THAT(video_difference("<common/>", "<common>junk</common>"), HasSubstr("common has been added"));
+}
+
 TEST(RoundTrip, KeepsTheOrderThatTheSchemaDemands) {
   EXPECT_THAT(video_difference(alias("7") + protection("false"), protection("false") + alias("7")),
               HasSubstr("common is out of the schema's order"));
