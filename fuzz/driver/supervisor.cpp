@@ -28,6 +28,10 @@ namespace {
 constexpr int kHungStatus = 70;
 
 void on_timer(int /*number*/) {
+  // Printing can wait for ever on a lock that the interrupted code holds, so the next signal ends it.
+  static std::atomic<bool> printing = false;
+  if (printing.exchange(true)) _exit(kHungStatus);
+  alarm(2);
   if (__sanitizer_print_stack_trace != nullptr) __sanitizer_print_stack_trace();
   _exit(kHungStatus);
 }
@@ -84,8 +88,11 @@ Supervisor::Supervisor(std::function<Outcome(std::string_view)> run, double time
   void* memory = mmap(nullptr, sizeof(Shared), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   if (memory == MAP_FAILED) throw Error("cannot map shared memory: " + system_error_text());
   shared_ = new (memory) Shared{};
-  std::signal(SIGALRM, on_timer);
-  std::signal(SIGPROF, on_timer);
+  struct sigaction action {};
+  action.sa_handler = on_timer;
+  action.sa_flags = SA_NODEFER;
+  sigaction(SIGALRM, &action, nullptr);
+  sigaction(SIGPROF, &action, nullptr);
   send_event({"ready"});
 }
 
