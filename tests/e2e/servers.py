@@ -114,7 +114,8 @@ def kamailio(folder):
         for script in ("standard-create.sql", "presence-create.sql"):
             database.executescript((prefix / "usr/share/kamailio/db_sqlite" / script).read_text())
     modules = next(prefix.glob("usr/lib/*/kamailio/modules"))
-    command = [prefix / "usr/sbin/kamailio", "-DD", "-E", "-L", modules, "-f", PEERS / "kamailio.cfg"]
+    command = ["env", f"LD_LIBRARY_PATH={modules.parent}", prefix / "usr/sbin/kamailio"]
+    command += ["-DD", "-E", "-L", modules, "-f", PEERS / "kamailio.cfg"]
     command += ["-w", folder, "-Y", folder, "-P", folder / "pid", "-A", "WITH_ALIAS", "-A", "WITH_GUARD"]
     command += ["-A", f"XLISTEN=tcp:127.0.0.1:{port}", "-A", f'XDBURL="sqlite:///{folder}/xcap.db"']
     return listening(command, port, folder)
