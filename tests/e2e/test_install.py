@@ -10,6 +10,8 @@ import pytest
 import servers
 import stress
 
+GUIDED = ("--fuzzer", "requests", "--seconds", 3, "--out", "guided")
+
 
 def sh(*command, status=0, **options):
     done = subprocess.run([str(word) for word in command], capture_output=True, text=True, **options)
@@ -82,7 +84,7 @@ def built(tmp_path_factory):
 def test_the_deb_runs_reports_and_fuzzes(built, tmp_path):
     binary = built / "deb/usr/bin/cmscheck"
     runs_reports_and_fuzzes(binary, tmp_path)
-    sh(binary, "fuzz", "--seconds", 3, "--out", "guided", cwd=tmp_path)
+    sh(binary, "fuzz", *GUIDED, cwd=tmp_path)
     assert '"libfuzzer"' in (tmp_path / "guided/campaign.json").read_text()
     assert ".TH CMSCHECK" in (built / "deb/usr/share/man/man1/cmscheck.1").read_text()
 
@@ -101,9 +103,7 @@ def test_the_deb_depends_on_the_package_of_each_library_that_it_needs(built):
 
 def test_without_clang_only_the_guided_fuzzers_are_missing(built, tmp_path):
     runs_reports_and_fuzzes(built / "gcc/bin/cmscheck", tmp_path)
-    assert "clang" in sh(
-        built / "gcc/bin/cmscheck", "fuzz", "--seconds", 1, "--out", "guided", cwd=tmp_path, status=2
-    )
+    assert "clang" in sh(built / "gcc/bin/cmscheck", "fuzz", *GUIDED, cwd=tmp_path, status=2)
 
 
 def test_the_installed_examples_build_with_find_package(built, tmp_path):
