@@ -26,6 +26,11 @@ def _read(path: Path) -> object:
         raise ReportError(f"{path}: nested too deeply to be a result file") from None
 
 
+def _holds_only_a_campaign(folder: Path) -> bool:
+    """`run` and `fuzz` can be given the same --out. The run then counts."""
+    return (folder / "campaign.json").exists() and not (folder / "results.json").exists()
+
+
 def _files_under(folder: Path) -> Iterator[Path]:
     def refuse(error: OSError) -> None:
         raise ReportError(f"{error.filename}: {error.strerror}")
@@ -33,13 +38,13 @@ def _files_under(folder: Path) -> Iterator[Path]:
     for parent, folders, names in os.walk(folder, onerror=refuse):
         # A campaign's folder holds its corpus and findings, which are no results.
         folders[:] = sorted(name for name in folders if not name.startswith(".")
-                            and not Path(parent, name, "campaign.json").exists())
+                            and not _holds_only_a_campaign(Path(parent, name)))
         yield from (Path(parent, name) for name in sorted(names)
                     if name.endswith(".json") and not name.startswith("."))
 
 
 def _documents_in(folder: Path) -> Iterator[tuple[Path, object]]:
-    if (folder / "campaign.json").exists() and not (folder / "results.json").exists():
+    if _holds_only_a_campaign(folder):
         yield folder / "campaign.json", _read(folder / "campaign.json")
         return
     found = False

@@ -37,6 +37,13 @@ def test_a_folder_gets_the_page_that_suits_it(write, command, tmp_path, files, p
     assert f"24.484 · {kind}<" in (tmp_path / page).read_text()
 
 
+def test_a_night_that_shares_its_folder_with_a_campaign_is_not_left_out(write, command, tmp_path):
+    write(results([case("a"), case("b")]), "mon/results.json")
+    write(GOOD, "tue/results.json")
+    write(campaign(), "tue/campaign.json")
+    assert "Latest of 2 runs: **Not conformant.**" in command("report", tmp_path, "--format=markdown").stdout
+
+
 @pytest.mark.parametrize("content, cause", [
     (None, "No such file"),
     (b"", "not JSON"),
