@@ -49,42 +49,43 @@ def _absent(run: Run) -> int:
     return max(0, run.suite.cases - len(run.cases)) if run.suite else 0
 
 
-def outcome(run: Run) -> str:
-    """The worse of what the file states and what its cases show."""
-    unexpected = tally(case for case in run.cases if not case.waived)
-    if unexpected["fail"]:
-        shown = "not-conformant"
-    elif unexpected["error"] or run.stopped or run.defects or unexpected["skip"] == len(run.cases):
-        shown = "incomplete"
-    elif any(case.waived for case in run.cases):
-        shown = "waived"
-    elif unexpected["skip"] or _absent(run) or run.shard or not _described(run):
-        shown = "partial"
-    else:
-        shown = "conformant"
-    return min(shown, run.stated_outcome or shown, key=WORST_OUTCOME_FIRST.index)
+def _outcome_of_cases(run: Run) -> str:
+    unwaived = tally(case for case in run.cases if not case.waived)
+    if unwaived["fail"]:
+        return "not-conformant"
+    if unwaived["error"] or run.stopped or run.defects or unwaived["skip"] == len(run.cases):
+        return "incomplete"
+    if any(case.waived for case in run.cases):
+        return "waived"
+    if unwaived["skip"] or _absent(run) or run.shard or not _described(run):
+        return "partial"
+    return "conformant"
 
 
-def _sentence(run: Run, result: str) -> str:
+def _account_of_cases(run: Run) -> str:
     counts = tally(run.cases)
-    ran = len(run.cases) - counts["skip"]
+    ran = len(run.cases) - counts["skip"] - counts["error"]
     cases = plural(ran, "case")
-    warned = f" {counts['warn']:,} drew a warning." if counts["warn"] else ""
     if counts["fail"]:
         broken = {case.requirement for case in run.cases if case.verdict == "fail"}
         found = f"{counts['fail']:,} of {cases} failed, in {plural(len(broken), 'requirement')}."
     else:
         found = f"{cases} ran and none failed." if ran else "No case ran."
-    if counts["error"]:
-        tested = f"{plural(ran - counts['error'], 'case')} ran and none failed."
-        found = f"{found if counts['fail'] else tested} {counts['error']:,} could not be set up."
+    return f"{found} {counts['error']:,} could not be set up." if counts["error"] else found
+
+
+def _sentence(run: Run, outcome: str) -> str:
+    found = _account_of_cases(run)
+    cases = plural(len(run.cases), "case")
+    warnings = tally(run.cases)["warn"]
+    warned = f" {warnings:,} drew a warning." if warnings else ""
     return {
         "conformant": f"The whole suite ran, and none of its {cases} failed.{warned}",
         "partial": f"{found}{warned} This does not show full conformance.",
         "waived": f"{found} Each is on the list of known failures. This does not show conformance.",
         "incomplete": f"{found} No conclusion on conformance can be drawn.",
         "not-conformant": found,
-    }[result]
+    }[outcome]
 
 
 def provenance(target: Target, edition: str, provisional: bool) -> list[Note]:
@@ -149,7 +150,7 @@ def _conditions(run: Run) -> list[Note]:
         notes.append(Note("Strict", "Warnings were counted as failures."))
     if run.selection.extra_cases:
         notes.append(Note("Own cases", f"Cases from {run.selection.extra_cases} were added to the built-in "
-                          "ones, or replaced them."))
+                          "ones, or replaced them.", grave=True))
     if run.merged_from:
         parts = [f"{shard.index}/{shard.count} on {address}" for shard, address in run.merged_from]
         notes.append(Note("Merged", f"From {plural(len(parts), 'shard')}: {listing(parts)}."))
@@ -157,8 +158,14 @@ def _conditions(run: Run) -> list[Note]:
 
 
 def judge(run: Run) -> Verdict:
-    result = outcome(run)
+    """The outcome is the worse of what the file states and what its cases show."""
+    shown = _outcome_of_cases(run)
+    outcome = min(shown, run.stated_outcome or shown, key=WORST_OUTCOME_FIRST.index)
+    if outcome == shown:
+        sentence = _sentence(run, outcome)
+    else:
+        sentence = f"The result file states this, but its cases do not show why. {_account_of_cases(run)}"
     notes = provenance(run.target, run.edition, run.provisional)
     notes += _integrity(run) + _coverage(run) + _conditions(run)
-    headline = _HEADLINES[result] + (" (provisional)" if run.provisional else "")
-    return Verdict(result, headline, _sentence(run, result), notes)
+    headline = _HEADLINES[outcome] + (" (provisional)" if run.provisional else "")
+    return Verdict(outcome, headline, sentence, notes)

@@ -39,6 +39,24 @@ def test_the_outcome_is_never_better_than_the_cases_show(document, outcome):
     assert (verdict.headline == "Conformant") == (outcome == "conformant")
 
 
+@pytest.mark.parametrize("document, sentence", [
+    (results([PASS, failure("f"), case("e", "error")]),
+     "1 of 2 cases failed, in 1 requirement. 1 could not be set up."),
+    (results([case("e", "error")]),
+     "No case ran. 1 could not be set up. No conclusion on conformance can be drawn."),
+    *((results([PASS], outcome=stated),
+       "The result file states this, but its cases do not show why. 1 case ran and none failed.")
+      for stated in ("not-conformant", "waived")),
+])
+def test_the_sentence_says_only_what_the_cases_show(document, sentence):
+    assert judge(parse(document)).sentence == sentence
+
+
+def test_a_changed_suite_is_named_beside_the_verdict():
+    verdict = judge(parse(results([PASS], selection=selection(extra_cases="mine"))))
+    assert [note.topic for note in verdict.warnings] == ["Own cases"]
+
+
 def test_every_limit_of_a_run_is_stated():
     chosen = selection(clauses=["1.1"], filters=["*range*"], skips=["*slow*"], without=["xcap-caps"],
                        rerun=True, extra_cases="mine")
