@@ -20,9 +20,8 @@ class Input:
     files: list[Path]
 
 
-def _without_evidence(run: Run) -> Run:
-    return replace(run, cases=[replace(case, exchanges=[], curl="") if case.exchanges or case.curl else case
-                               for case in run.cases])
+def _without_exchanges(run: Run) -> Run:
+    return replace(run, cases=[replace(case, exchanges=[]) if case.exchanges else case for case in run.cases])
 
 
 def _same_target(one: Run, other: Run, trend: bool, from_folder: bool) -> bool:
@@ -61,7 +60,7 @@ def read_subject(paths: list[Path], trend: bool = False) -> Input:
                 raise ReportError(f"{path}: a fuzz campaign must be given alone, and without --trend")
         else:
             # A second whole run means a comparison or a trend, and these show no exchanges.
-            runs.append(content if content.shard or not runs else _without_evidence(content))
+            runs.append(content if content.shard or not runs else _without_exchanges(content))
     subject = campaign or _arrange(assemble(runs, trend), trend, any(path.is_dir() for path in paths))
     return Input(subject, files)
 

@@ -97,9 +97,25 @@ def test_junit_counts_and_classifies_each_verdict(render):
         [], ["system-out"], ["failure"], ["error"], ["skipped"], ["skipped"]]
 
 
-def test_junit_is_not_green_with_a_shard_missing(render):
-    root = ElementTree.fromstring(render("junit", shard(1, 3), shard(2, 3)))
-    assert [error.get("message") for error in root.iter("error")] == ["Shard 3 of 3 is missing."]
+@pytest.mark.parametrize("documents, words", [
+    ([shard(1, 3), shard(2, 3)], "Shard 3 of 3 is missing."),
+    ([results([case("a")], stopped="interrupted")], "interrupted"),
+    ([results([case("s", "skip")])], "No case ran."),
+    ([results([case("a")], outcome="not-conformant")], "Not conformant."),
+    ([campaign(inputs=0)], "did not run its course"),
+    ([campaign(unrestored=["index: 500"])], "index: 500"),
+])
+def test_junit_is_not_green_when_the_fault_is_in_no_case(render, documents, words):
+    [error] = ElementTree.fromstring(render("junit", *documents)).iter("error")
+    assert words in error.get("message")
+
+
+def test_junit_gives_each_target_its_own_tests_and_curl_lines(render):
+    stale = [{"pattern": "old/*", "reason": "", "problem": "passes"}]
+    text = render("junit", *(results([failure("f")], name=name, stale_known_failures=stale) for name in "AB"))
+    assert [test.get("classname") for test in ElementTree.fromstring(text).iter("testcase")] == [
+        "A: known-failures", "A: 1_1.range", "B: known-failures", "B: 1_1.range"]
+    assert text.count("repeat with: curl") == 2
 
 
 def test_one_bug_is_one_row(render):

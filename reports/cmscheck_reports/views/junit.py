@@ -45,14 +45,24 @@ def _overall(name: str, verdict: Verdict, **facts: str) -> Element:
     return suite
 
 
+def _add_error(suite: Element, name: str, problem: str) -> None:
+    """A test that is there only if something went wrong."""
+    if problem:
+        SubElement(_test(suite, name), "error", message=problem)
+
+
 def _run_suites(run: Run, prefix: str = "") -> list[Element]:
-    overall = _overall(f"{prefix}run", judge(run), target=run.target.title, edition=run.edition)
-    for name, problem in (("whole", " ".join(run.defects)), ("finished", run.stopped),
-                          ("target-restored", "; ".join(run.unrestored))):
-        if problem:
-            SubElement(_test(overall, name), "error", message=problem)
+    verdict = judge(run)
+    overall = _overall(f"{prefix}run", verdict, target=run.target.title, edition=run.edition)
+    _add_error(overall, "whole", " ".join(run.defects))
+    _add_error(overall, "finished", run.stopped)
+    explained = run.defects or run.stopped or any(case.failed and not case.waived for case in run.cases)
+    if verdict.outcome in ("not-conformant", "incomplete") and not explained:
+        _add_error(overall, "verdict", f"{verdict.headline}. {verdict.sentence}")
+    _add_error(overall, "target-restored", "; ".join(run.unrestored))
     for entry in run.stale:
-        SubElement(_test(overall, entry.pattern, owner="known-failures"), "failure", message=str(entry))
+        test = _test(overall, entry.pattern, owner=f"{prefix}known-failures")
+        SubElement(test, "failure", message=str(entry))
     suites = [overall]
     for clause, cases in group_by(run.cases, lambda case: case.clause).items():
         title = run.clauses.get(clause, "")
@@ -63,11 +73,12 @@ def _run_suites(run: Run, prefix: str = "") -> list[Element]:
 
 
 def _campaign_suite(campaign: Campaign) -> Element:
-    suite = _overall("fuzz", judge_campaign(campaign), target=campaign.target.title,
-                     edition=campaign.edition)
+    verdict = judge_campaign(campaign)
+    suite = _overall("fuzz", verdict, target=campaign.target.title, edition=campaign.edition)
     whole = _test(suite, "campaign", campaign.seconds)
-    if campaign.stopped:
-        SubElement(whole, "error", message=campaign.stopped)
+    if campaign.stopped or verdict.outcome == "incomplete":
+        SubElement(whole, "error", message=campaign.stopped or verdict.sentence)
+    _add_error(suite, "target-restored", "; ".join(campaign.unrestored))
     for finding in campaign.findings:
         failure = SubElement(_test(suite, finding.id), "failure", message=finding.title, type=finding.kind)
         failure.text = _lines(("expected", finding.expected), ("actual", finding.actual),
