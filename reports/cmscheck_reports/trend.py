@@ -33,7 +33,16 @@ class Trend:
 
     @property
     def unsteady(self) -> list[tuple[str, int]]:
-        """Cases that went between failing and not failing more than twice, with how often."""
-        turns = Counter(change.case.id for night in self.nights if night.changes
-                        for change in night.changes.regressions + night.changes.fixes)
+        """Cases that went between failing and not failing more than twice, with how often.
+
+        A case that could not be set up is passed over like a skipped one, since an outage of the server
+        does that to every case.
+        """
+        turns: Counter[str] = Counter()
+        last_failed: dict[str, bool] = {}
+        for night in self.nights:
+            for case in night.run.cases:
+                if case.verdict not in ("error", "skip"):
+                    turns[case.id] += case.failed != last_failed.get(case.id, case.failed)
+                    last_failed[case.id] = case.failed
         return [(name, count) for name, count in turns.most_common() if count > 2]

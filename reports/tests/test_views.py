@@ -146,6 +146,14 @@ def test_a_trend_follows_the_dates_and_finds_unsteady_cases(render):
     assert "1.1/range/a</code> changed 4 times" in render("html", *nights, options=["--trend"])
 
 
+def test_outages_neither_make_a_case_unsteady_nor_hide_that_it_is(render):
+    history = {"steady": "pass error pass error pass error pass",
+               "shaky": "pass error fail skip pass error fail"}
+    nights = [results([case(name, verdicts.split()[day]) for name, verdicts in history.items()])
+              for day in range(7)]
+    assert re.findall(r"(\w+)</code> changed (\d) times", render("html", *nights)) == [("shaky", "3")]
+
+
 def test_a_campaign_page_has_the_curve_and_the_findings(render):
     rules = {"triggered": 1, "total": 2, "missed": ["r"]}
     page = render("html", campaign([finding(input="<x/>", reproduced=False)], rules=rules, well_formed=450))
