@@ -43,6 +43,8 @@ class Fields:
         return value
 
     def text(self, name: str, default: str | None = None) -> str:
+        if default is not None and name not in self._members:
+            return default  # The commonest call by far.
         return visible(self._get(name, (str,), "a string", default))
 
     def choice(self, name: str, choices: Collection[str]) -> str:

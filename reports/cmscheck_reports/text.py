@@ -19,7 +19,8 @@ def _escape(match: re.Match[str]) -> str:
 
 def visible(text: str) -> str:
     r"""Spells out hidden characters as \r, \x1b or \u202e. Tabs and line feeds stay."""
-    if text.isascii() and not text.encode("ascii").translate(None, _PLAIN_ASCII):
+    # Nearly all text is clean. Both tests are faster than the search, and the second allows line feeds.
+    if text.isprintable() or (text.isascii() and not text.encode("ascii").translate(None, _PLAIN_ASCII)):
         return text
     return _HIDDEN.sub(_escape, text)
 

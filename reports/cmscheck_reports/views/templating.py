@@ -23,8 +23,10 @@ LABELS = {
 
 
 def environment(**options: Any) -> Environment:
+    """A template is compiled for one use, so optimising it costs more than it saves."""
     env = Environment(loader=FileSystemLoader(PACKAGE / "templates"), undefined=StrictUndefined,
-                      trim_blocks=True, lstrip_blocks=True, keep_trailing_newline=True, **options)
+                      optimized=False, trim_blocks=True, lstrip_blocks=True, keep_trailing_newline=True,
+                      **options)
     env.filters.update(number="{:,}".format, duration=duration, listing=listing, moment=moment, plural=plural,
                        shorten=shorten)
     env.globals.update(VERDICTS=VERDICTS, LABELS=LABELS, DISCLAIMER=DISCLAIMER, document_diff=document_diff)
