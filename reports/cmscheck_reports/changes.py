@@ -18,7 +18,10 @@ class Change:
 
     def __str__(self) -> str:
         marks = [" -> ".join(filter(None, [self.old, self.new]))]
-        marks += ["known failure"] * self.case.waived + ["flaky"] * self.case.flaky
+        if self.case.waived:
+            marks.append("known failure")
+        if self.case.flaky:
+            marks.append("flaky")
         return f"{self.case.id} ({', '.join(marks)})"
 
 

@@ -14,7 +14,7 @@ Line = tuple[str, str]
 _CONTEXT = 2
 _LONGEST_RUN = 8
 _LONGEST_LINE = 400
-_LARGEST_MATCH = 250_000
+_MOST_LINE_PAIRS = 250_000  # SequenceMatcher's time can grow with old lines times new lines.
 
 
 def _sent_document(case: Case) -> Message | None:
@@ -40,7 +40,7 @@ def _as_sent(start: str, sent: str) -> str:
     return start
 
 
-def _shared(old: list[str], new: list[str]) -> int:
+def _common_start(old: list[str], new: list[str]) -> int:
     return len(commonprefix([old, new]))
 
 
@@ -65,7 +65,7 @@ def _replaced(old: list[str], new: list[str]) -> list[Line]:
 
 
 def _middle(old: list[str], new: list[str]) -> list[Line]:
-    if not 1 < len(old) * len(new) <= _LARGEST_MATCH:
+    if not 1 < len(old) * len(new) <= _MOST_LINE_PAIRS:
         return _replaced(old, new)
     lines = []
     for tag, old_from, old_to, new_from, new_to in SequenceMatcher(None, old, new).get_opcodes():
@@ -79,8 +79,8 @@ def _middle(old: list[str], new: list[str]) -> list[Line]:
 def diff_lines(old: list[str], new: list[str]) -> list[Line]:
     if old == new:
         return []
-    head = _shared(old, new)
-    tail = _shared(old[head:][::-1], new[head:][::-1])
+    head = _common_start(old, new)
+    tail = _common_start(old[head:][::-1], new[head:][::-1])
     old_end, new_end = len(old) - tail, len(new) - tail
     lines = [*_marked(" ", old[:head][-_CONTEXT:]),
              *_middle(old[head:old_end], new[head:new_end]),
@@ -89,10 +89,15 @@ def diff_lines(old: list[str], new: list[str]) -> list[Line]:
     return [(mark, text if mark == "…" else text[margin:]) for mark, text in lines]
 
 
+def _looks_like_utf16(body: str) -> bool:
+    """Its zero bytes have been spelled out by `text.visible`."""
+    return body.count("\\x00") > len(body) // 10
+
+
 def document_diff(case: Case, documents: dict[str, str]) -> list[Line]:
     """Empty where the case sent no whole document, the starting one unchanged, or one in UTF-16."""
     sent = _sent_document(case)
-    if sent is None or case.start not in documents or sent.body.count("\\x00") > len(sent.body) // 10:
+    if sent is None or case.start not in documents or _looks_like_utf16(sent.body):
         return []
     old, new = _as_sent(documents[case.start], sent.body).splitlines(), sent.body.splitlines()
     if not sent.size:

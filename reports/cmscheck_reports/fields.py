@@ -73,7 +73,7 @@ class Fields:
         if name not in self:
             return None
         try:
-            time = datetime.fromisoformat(self.text(name).replace("Z", "+00:00"))
+            time = datetime.fromisoformat(self.text(name))
             return time.replace(tzinfo=time.tzinfo or timezone.utc).astimezone(timezone.utc)
         except (ValueError, OverflowError):
             raise self.error(name, "must be a date and time such as 2026-01-31T02:00:00Z") from None

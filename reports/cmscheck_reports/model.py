@@ -174,6 +174,11 @@ class Run:
         return {address for _, address in self.merged_from} or {self.target.name}
 
 
+def oldest_first(runs: Iterable[Run]) -> list[Run]:
+    """Those without a start time come first, in the order given."""
+    return sorted(runs, key=lambda run: run.started.timestamp() if run.started else 0)
+
+
 def tally(cases: Iterable[Case]) -> Counter[str]:
     return Counter(case.verdict for case in cases)
 

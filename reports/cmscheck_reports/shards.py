@@ -8,7 +8,7 @@ from itertools import chain, islice, zip_longest
 from pathlib import Path
 
 from .grouping import group_by
-from .model import WORST_OUTCOME_FIRST, Run, Shard, distinct
+from .model import WORST_OUTCOME_FIRST, Run, Shard, distinct, oldest_first
 from .text import listing, plural
 
 _BETWEEN_NIGHTS = timedelta(hours=12)
@@ -68,8 +68,10 @@ def _once(items: Iterable[str]) -> list[str]:
 def merge(parts: list[Run]) -> Run:
     parts = sorted(parts, key=lambda part: _shard(part).index)
     first = parts[0]
+    # The cases were dealt to the shards in turn, so taking them in turn restores the suite's order.
     dealt = chain.from_iterable(zip_longest(*(part.cases for part in parts)))
     cases = distinct(case for case in dealt if case)
+    # If any shard ran on the reference, the report has to say so.
     target = next((part.target for part in parts if part.target.kind == "reference"), first.target)
     return replace(
         first,
@@ -96,7 +98,7 @@ def merge(parts: list[Run]) -> Run:
 def _by_night(parts: list[Run]) -> list[list[Run]]:
     nights: list[list[Run]] = []
     previous = None
-    for part in sorted(parts, key=lambda part: part.started.timestamp() if part.started else 0):
+    for part in oldest_first(parts):
         if not nights or (previous and part.started and part.started - previous > _BETWEEN_NIGHTS):
             nights.append([])
         nights[-1].append(part)
@@ -118,6 +120,11 @@ def _whole_sets(parts: list[Run]) -> list[list[Run]]:
     return [parts]
 
 
+def _lone_shard(parts: list[Run]) -> bool:
+    """It is reported as the partial run that it is, not as a faulty set. Shard 1 of 1 is a whole set."""
+    return len(parts) == 1 and _shard(parts[0]).count > 1
+
+
 def assemble(files: list[Run], nightly: bool = False) -> list[Run]:
     """Whole runs as they are, followed by the merged shards.
 
@@ -130,4 +137,4 @@ def assemble(files: list[Run], nightly: bool = False) -> list[Run]:
     if nightly or _repeated(parts):
         sets = [whole for labelled in group_by(parts, lambda run: run.target.label).values()
                 for night in _by_night(labelled) for whole in _whole_sets(night)]
-    return runs + [merge(one) if len(one) > 1 or _shard(one[0]).count == 1 else one[0] for one in sets]
+    return runs + [own[0] if _lone_shard(own) else merge(own) for own in sets]

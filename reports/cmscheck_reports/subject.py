@@ -27,9 +27,12 @@ def _without_exchanges(run: Run) -> Run:
 def _same_target(one: Run, other: Run, trend: bool, from_folder: bool) -> bool:
     if (one.target.label, one.target.kind) != (other.target.label, other.target.kind):
         return False
-    if trend or one.edition != other.edition:
-        return trend
+    if trend:
+        return True
+    if one.edition != other.edition:
+        return False
     if not one.target.name:
+        # Nothing tells such runs apart. A folder suggests nights, and files named one by one suggest targets.
         return from_folder
     return bool(one.target.label or one.addresses & other.addresses)
 

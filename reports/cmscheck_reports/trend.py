@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from .changes import Changes, compare, differing_conditions
-from .model import Run, tally
+from .model import Run, oldest_first, tally
 from .verdict import Verdict, judge
 
 
@@ -23,7 +23,7 @@ class Trend:
 
     def __init__(self, runs: list[Run]) -> None:
         if all(run.started for run in runs):
-            runs = sorted(runs, key=lambda run: run.started.timestamp() if run.started else 0)
+            runs = oldest_first(runs)
         self.nights = [
             Night(run, judge(run), tally(run.cases), compare(previous, run) if previous else None,
                   differing_conditions([previous, run]) if previous else [])

@@ -1,1 +1,1 @@
-"""The formats that a report can take. Only these modules need Jinja2."""
+"""The formats that a report can take. HTML and Markdown need Jinja2; nothing else does."""

@@ -32,7 +32,8 @@ def _add_case(suite: Element, case: Case, prefix: str) -> None:
     elif case.verdict in _RESULT_TAGS:
         SubElement(test, _RESULT_TAGS[case.verdict], message=case.message or case.actual).text = details
     elif case.verdict != "pass" or case.flaky:
-        SubElement(test, "system-out").text = f"{case.verdict}{' (flaky)' * case.flaky}\n{details}"
+        flaky = " (flaky)" if case.flaky else ""
+        SubElement(test, "system-out").text = f"{case.verdict}{flaky}\n{details}"
 
 
 def _overall(name: str, verdict: Verdict, **facts: str) -> Element:
