@@ -64,6 +64,13 @@ def test_a_failure_opens_to_its_evidence(show):
     assert page.driver.execute_script("return getSelection().toString()").startswith("curl -X PUT")
 
 
+def test_white_space_in_a_change_or_an_answer_is_kept(show):
+    page = show(results([failure("f", change='set b to "   "', actual="500\n  at line 1")]))
+    page.click("#fail summary")
+    page.wait("#fail .curl")
+    assert {'set b to "   "', "500\n  at line 1"} <= {node.text for node in page.all("#fail .evidence dd")}
+
+
 def test_server_text_stays_text(show):
     page = show(hostile_results())
     page.click("#fail summary")
