@@ -8,6 +8,9 @@
 #
 # The job fails on a failure that is not on the list, on an entry that no longer applies, on a regression
 # since the night before, and when the run could not be done. Otherwise it is silent.
+#
+# If the server cannot be put back as it was, the artifact `backup` holds its documents: unpack it as
+# DIR/backup and run `cmscheck restore DIR`. Whoever can read the repository can download that artifact.
 name: CMS conformance
 
 on:
@@ -57,6 +60,21 @@ jobs:
         run: >-
           "$CMSCHECK" run --target "$XCAP_ROOT" --config cmscheck/target.yaml
           --known-failures cmscheck/known-failures.yaml --retries 1 --out tonight
+
+      - name: Restore the server, if the run could not
+        id: restore
+        if: ${{ always() && hashFiles('tonight/backup/backup.json') != '' }}
+        env:
+          CMS_TOKEN: ${{ secrets.CMS_TOKEN }}
+        run: |
+          "$CMSCHECK" restore tonight
+
+      - name: Keep the backup, which would go with the runner
+        if: ${{ always() && steps.restore.outcome == 'failure' }}
+        uses: actions/upload-artifact@v4
+        with:
+          name: backup
+          path: tonight/backup
 
       - name: Compare with the night before
         if: ${{ !cancelled() && hashFiles('tonight/results.json') != '' && hashFiles('nights/*.json') != '' }}
