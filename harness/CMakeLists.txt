@@ -1,6 +1,6 @@
 cmscheck_library(support
-  SOURCES support/codec.cpp support/files.cpp support/interrupt.cpp support/json.cpp support/process.cpp
-          support/text.cpp support/version.cpp support/yaml.cpp
+  SOURCES support/codec.cpp support/files.cpp support/interrupt.cpp support/json.cpp support/parallel.cpp
+          support/process.cpp support/text.cpp support/version.cpp support/yaml.cpp
   LINKS fmt::fmt yaml-cpp OpenSSL::Crypto Threads::Threads $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_compile_features(cmscheck_support PUBLIC cxx_std_20)
 target_include_directories(cmscheck_support PUBLIC

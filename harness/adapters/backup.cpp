@@ -184,7 +184,6 @@ std::optional<NoResponse> Backup::fetch(Adapter& adapter, const std::string& uri
     write_file(folder_ + '/' + entry.file, response->body, Readers::owner);
   }
   entries_.push_back(std::move(entry));
-
   return known_[document] = std::nullopt;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <future>
 
 #include "harness/cli/console.hpp"
 #include "harness/cli/options.hpp"
@@ -63,9 +64,9 @@ Run run_with_progress(const Suite& suite, const Target& target, RunOptions optio
 // Returns the names of the files that it wrote.
 Strings write_results(const Record& record, const Arguments& arguments) {
   const std::string& out = arguments.out;
-
+  auto junit = std::async([&] { write_file(out + "/junit.xml", junit_xml(record)); });
   write_file(out + "/results.json", results_json(record));
-  write_file(out + "/junit.xml", junit_xml(record));
+  junit.get();
   Strings written = {"results.json", "junit.xml"};
   if (arguments.no_html) return written;
   try {

@@ -1,15 +1,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <atomic>
 #include <filesystem>
-#include <thread>
 
 #include "harness/cli/options.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/files.hpp"
 #include "harness/support/json.hpp"
 #include "harness/support/limits.hpp"
+#include "harness/support/parallel.hpp"
 
 namespace cmscheck {
 namespace {
@@ -158,20 +157,11 @@ int validate(const Arguments& arguments) {
   std::vector<Item> items = items_for(arguments.paths);
   if (std::ranges::count(items, "-", &Item::file) > 1) throw Error("standard input can be given only once");
 
-  std::atomic<std::size_t> next = 0;
-  const auto work = [&] {
-    for (std::size_t at = next++; at < items.size(); at = next++) {
-      if (items[at].error.empty()) check(items[at], arguments, edition, context);
-    }
-  };
   // A thread compiles the schemas for itself, which pays only from some dozens of files on.
-  const std::size_t jobs =
-      arguments.jobs > 0 ? arguments.jobs
-                         : std::min<std::size_t>(std::thread::hardware_concurrency(), items.size() / 64);
-  std::vector<std::jthread> helpers;
-  while (helpers.size() + 1 < std::min(jobs, items.size())) helpers.emplace_back(work);
-  work();
-  helpers.clear();
+  const std::size_t jobs = arguments.jobs > 0 ? arguments.jobs : std::min(core_count(), items.size() / 64);
+  in_parallel(items.size(), jobs, [&](std::size_t at) {
+    if (items[at].error.empty()) check(items[at], arguments, edition, context);
+  });
 
   int status = 0;
   for (const Item& item : items) {

@@ -97,9 +97,18 @@ Report read_report(const Response& response) {
       ""};
 }
 
+Report ReportMemory::read(const Response& response) {
+  constexpr std::size_t kLongestKept = 1024;
+  if (response.body.size() > kLongestKept || media_type(response.headers) != kErrorType)
+    return read_report(response);
+  const auto found = known_.find(response.body);
+  return found != known_.end() ? found->second : known_[response.body] = read_report(response);
+}
+
 Grade grade(const Response& response, const std::vector<Outcome>& expect, const std::vector<Outcome>& warn,
-            std::string_view etag) {
-  const Report report = response.status == 409 ? read_report(response) : Report{};
+            std::string_view etag, ReportMemory* memory) {
+  Report report;
+  if (response.status == 409) report = memory != nullptr ? memory->read(response) : read_report(response);
   Grade best{Mark::fail};
   for (const Outcome& outcome : expect) {
     Grade one = grade_one(response, report, outcome, etag);

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 #include "harness/suite/outcome.hpp"
@@ -22,10 +23,6 @@ struct Grade {
   std::string message{};
 };
 
-// `etag` is the document's entity tag before the request.
-Grade grade(const Response& response, const std::vector<Outcome>& expect, const std::vector<Outcome>& warn,
-            std::string_view etag = {});
-
 // The conflict report of a response.
 struct Report {
   std::optional<Conflict> conflict;
@@ -33,6 +30,20 @@ struct Report {
 };
 
 Report read_report(const Response& response);
+
+// Remembers the reports that it has read: a server repeats a few, and validating one takes about as long as a
+// request on loopback.
+class ReportMemory {
+ public:
+  Report read(const Response& response);
+
+ private:
+  std::unordered_map<std::string, Report> known_;  // by body
+};
+
+// `etag` is the document's entity tag before the request.
+Grade grade(const Response& response, const std::vector<Outcome>& expect, const std::vector<Outcome>& warn,
+            std::string_view etag = {}, ReportMemory* memory = nullptr);
 
 // In a line, safe for a terminal: `409 <constraint-failure> "semantic error"`.
 std::string describe(const Response& response);

@@ -232,7 +232,7 @@ bool Session::take_step(const Case& item, const Step& step) {
 
   const bool accepted = is_success(response->status);
   const std::string answered_etag = etag_of(*response);
-  Grade given = grade(*response, step.expect, step.warn, etag_);
+  Grade given = grade(*response, step.expect, step.warn, etag_, &reports_);
   if (item.is_control() && !accepted) given.message = refused_start(start, *response, suite_.deployment);
   if (given.mark != Mark::pass)
     conclude(given.mark, describe(step.expect, step.warn), std::move(given.message));

@@ -78,6 +78,7 @@ class Session {
   Adapter& adapter_;
   std::map<std::string, Held> held_;              // by URI; no entry if it is not known
   std::map<const Start*, std::string> controls_;  // empty if the document was taken, else what went wrong
+  ReportMemory reports_;
   CaseResult result_;
   std::string etag_;
   std::string first_etag_;

@@ -33,7 +33,6 @@ bool Step::is_plain_put() const {
 
 bool Case::is_control() const {
   const Step& step = steps[0];
-
   return given == Given::start && steps.size() == 1 && step.is_plain_put() &&
          step.request.body == start->text && step.request.uri == start->uri &&
          step.request.headers[0].second == start->mime && step.expect[0].kind == Outcome::Kind::accept;
@@ -66,11 +65,19 @@ Suite load_suite(const Deployment& deployment, const LoadOptions& options) {
   suite.deployment = deployment;
   suite.digest = digest_of(sources);
   load_catalogue(sources, suite);
-  if (options.tables) load_tables(sources, options.credentials, suite);
+  if (!options.tables) return suite;
 
-  std::unordered_map<const Requirement*, std::size_t> rank;
-  for (const Requirement& requirement : suite.requirements) rank.emplace(&requirement, rank.size());
-  std::ranges::stable_sort(suite.cases, {}, [&](const Case& item) { return rank.at(item.requirement); });
+  std::vector<Case> cases = load_tables(sources, suite);
+  std::unordered_map<const Requirement*, std::vector<Case*>> by_requirement;
+  for (Case& item : cases) {
+    if (options.credentials || !has(item.features, "credentials"))
+      by_requirement[item.requirement].push_back(&item);
+  }
+  suite.cases.reserve(cases.size());
+  for (Requirement& requirement : suite.requirements) {
+    requirement.cases = by_requirement[&requirement].size();
+    for (Case* item : by_requirement[&requirement]) suite.cases.push_back(std::move(*item));
+  }
   return suite;
 }
 

@@ -4,15 +4,17 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <future>
-#include <thread>
 #include <unordered_map>
 
 #include "harness/suite/catalogue.hpp"
 #include "harness/suite/steps.hpp"
+#include "harness/support/parallel.hpp"
 
 namespace cmscheck {
 namespace {
+
+// Each one costs address space for a stack and a heap, and more would gain little.
+constexpr std::size_t kMostThreads = 4;
 
 Strings plus(Strings keys, const Strings& more) {
   keys.insert(keys.end(), more.begin(), more.end());
@@ -46,24 +48,38 @@ std::vector<Round> rounds_of(const Yaml* for_each) {
   return rounds;
 }
 
-class TableLoader {
- public:
-  TableLoader(const Sources& sources, bool credentials, Suite& suite)
-      : sources_(sources), credentials_(credentials), suite_(suite) {
-    for (Requirement& requirement : suite.requirements) {
-      requirement_ids_.push_back(requirement.id);
-      if (!requirement.phrase.empty()) add_once(phrases_, requirement.phrase);
+// What the tables may name.
+struct Vocabulary {
+  explicit Vocabulary(const Suite& suite) : clauses(clause_ids(suite)) {
+    for (const Requirement& requirement : suite.requirements) {
+      requirements.push_back(requirement.id);
+      if (!requirement.phrase.empty()) add_once(phrases, requirement.phrase);
     }
-    for (const Reading& reading : suite.readings) reading_ids_.push_back(reading.id);
+    for (const Reading& reading : suite.readings) readings.push_back(reading.id);
     for (const auto& [name, start] : suite.starts) {
-      start_names_.push_back(name);
-      variables_[name] = variables_of(suite.deployment, start);
+      starts.push_back(name);
+      variables[name] = variables_of(suite.deployment, start);
     }
   }
 
-  void load(const std::string& path, const std::vector<Yaml>& tables) {
+  Strings clauses;
+  Strings requirements;
+  Strings readings;
+  Strings starts;
+  Strings phrases;
+  std::map<std::string, Variables> variables;  // by starting document
+};
+
+// Writes out the cases of one file.
+class TableLoader {
+ public:
+  TableLoader(const Sources& sources, const Suite& suite, const Vocabulary& known)
+      : sources_(sources), suite_(suite), known_(known) {}
+
+  std::vector<Case> load(const std::string& path) {
+    const Source& source = sources_.at(path);
     folder_ = std::filesystem::path(path).parent_path();
-    for (const Yaml& table : tables) {
+    for (const Yaml& table : parse_yaml(source.content, source.name)) {
       table.require_format(1);
       table.allow_only(table_keys());
       const Yaml* clauses = table.find("clauses");
@@ -73,11 +89,12 @@ class TableLoader {
       }
       for (const Yaml& entry : clauses->is_map() ? clauses->members() : clauses->items()) {
         const std::string& clause = clauses->is_map() ? entry.key() : entry.text();
-        if (!has(clause_ids(suite_), clause)) entry.fail(unknown_word("clause", clause, clause_ids(suite_)));
+        if (!has(known_.clauses, clause)) entry.fail(unknown_word("clause", clause, known_.clauses));
         if (clauses->is_map()) entry.allow_only(table_keys());
         load_for_clause({{&table, clauses->is_map() ? &entry : &no_keys_}}, clause + '/');
       }
     }
+    return std::move(cases_);
   }
 
  private:
@@ -92,7 +109,7 @@ class TableLoader {
     const auto requirement = std::ranges::find(suite_.requirements, prefix + named.text(), &Requirement::id);
     if (requirement == suite_.requirements.end()) {
       named.fail(fmt::format("in the edition {}, {}", suite_.deployment.edition->name,
-                             unknown_word("requirement", prefix + named.text(), requirement_ids_)));
+                             unknown_word("requirement", prefix + named.text(), known_.requirements)));
     }
     const Yaml& cases = required(table, "cases");
     if (cases.members().empty()) cases.fail("the table has no cases");
@@ -112,7 +129,7 @@ class TableLoader {
 
   bool in_clause(const Yaml* clauses, const std::string& clause) const {
     if (clauses == nullptr) return true;
-    for (const Yaml& item : clauses->items()) item.one_of("clause", clause_ids(suite_));
+    for (const Yaml& item : clauses->items()) item.one_of("clause", known_.clauses);
     return has(clauses->texts(), clause);
   }
 
@@ -130,22 +147,19 @@ class TableLoader {
         fields.text("start").value_or(std::ranges::find(suite_.clauses, clause, &Clause::id)->start);
     const auto start = suite_.starts.find(name);
     if (start == suite_.starts.end())
-      fields.layers.back()->fail(unknown_word("starting document", name, start_names_));
-    fields.variables = &variables_.at(name);
+      fields.layers.back()->fail(unknown_word("starting document", name, known_.starts));
+    fields.variables = &known_.variables.at(name);
     fields.local.clear();
     set_round([&](const Yaml& value) { return fields.expand(value); });
     return start->second;
   }
 
-  void add_case(std::string id, Requirement& requirement, Fields fields, const Round& round) {
+  void add_case(std::string id, const Requirement& requirement, Fields fields, const Round& round) {
     const Yaml& entry = *fields.layers.back();
     if (!is_word(id, "._-/"))
       entry.fail(fmt::format(
           "the ID {} may hold only letters, digits and ._-/; name the entries of `for-each` in a map",
           quote(id)));
-    if (const auto [first, fresh] = places_.emplace(id, entry.place()); !fresh) {
-      entry.fail(fmt::format("the ID {} is taken by the case at {}", id, first->second));
-    }
     Case item{std::move(id), &requirement, &bind(fields, round, requirement.clause)};
     item.place = entry.place();
     if (const Yaml* why = fields.find("why")) item.why = why->text();
@@ -160,17 +174,15 @@ class TableLoader {
           entry.find("readings")}) {
       if (readings == nullptr) continue;
       for (const Yaml& reading : readings->items())
-        add_once(item.readings, reading.one_of("reading", reading_ids_));
+        add_once(item.readings, reading.one_of("reading", known_.readings));
     }
     add_steps(item, fields);
     add_features(item, fields);
-    if (has(item.features, "credentials") && !credentials_) return;
-    ++requirement.cases;
-    suite_.cases.push_back(std::move(item));
+    cases_.push_back(std::move(item));
   }
 
   void add_steps(Case& item, const Fields& fields) const {
-    const StepSetting setting{*item.start, phrases_, sources_, folder_};
+    const StepSetting setting{*item.start, known_.phrases, sources_, folder_};
     std::string document = item.start->text;
     const Yaml* steps = fields.find("steps");
     if (steps == nullptr) return item.steps.push_back(build_step(fields, setting, document));
@@ -194,48 +206,52 @@ class TableLoader {
   }
 
   const Sources& sources_;
-  bool credentials_;
-  Suite& suite_;
+  const Suite& suite_;
+  const Vocabulary& known_;
   const Yaml no_keys_{};
   std::string folder_;
-  Strings requirement_ids_;
-  Strings reading_ids_;
-  Strings start_names_;
-  Strings phrases_;
-  std::map<std::string, Variables> variables_;           // by starting document
-  std::unordered_map<std::string, std::string> places_;  // by ID
+  std::vector<Case> cases_;
 };
+
+void require_unique_ids(const std::vector<std::vector<Case>>& files) {
+  std::unordered_map<std::string_view, const Case*> seen;
+  for (const std::vector<Case>& cases : files) {
+    for (const Case& item : cases) {
+      const auto [first, fresh] = seen.emplace(item.id, &item);
+      if (fresh) continue;
+      throw Error(
+          fmt::format("{}: the ID {} is taken by the case at {}", item.place, item.id, first->second->place));
+    }
+  }
+}
 
 }  // namespace
 
-void load_tables(const Sources& sources, bool credentials, Suite& suite) {
-  std::vector<const Sources::value_type*> files;
-  for (const auto& file : sources) {
-    if (is_table(file.first)) files.push_back(&file);
+std::vector<Case> load_tables(const Sources& sources, const Suite& suite) {
+  Strings paths;
+  for (const auto& [path, source] : sources) {
+    if (is_table(path)) paths.push_back(path);
   }
-  std::stable_partition(files.begin(), files.end(), [](const auto* file) { return file->second.built_in; });
+  const auto is_built_in = [&](const std::string& path) { return sources.at(path).built_in; };
+  std::ranges::stable_partition(paths, is_built_in);
 
-  // Parsing takes as long as all the rest, so another thread does it ahead.
-  std::vector<std::packaged_task<std::vector<Yaml>()>> parsers;
-  std::vector<std::future<std::vector<Yaml>>> parsed;
-  for (const auto* file : files) {
-    parsed.push_back(
-        parsers.emplace_back([file] { return parse_yaml(file->second.content, file->second.name); })
-            .get_future());
-  }
-  const std::jthread ahead([&] { std::ranges::for_each(parsers, [](auto& parser) { parser(); }); });
+  const Vocabulary known(suite);
+  std::vector<std::vector<Case>> files(paths.size());
+  in_parallel(paths.size(), std::min(core_count(), kMostThreads),
+              [&](std::size_t at) { files[at] = TableLoader(sources, suite, known).load(paths[at]); });
+  require_unique_ids(files);
 
-  TableLoader loader(sources, credentials, suite);
-  std::size_t built_in = 0;
-  for (std::size_t at = 0; at < files.size(); ++at) {
-    loader.load(files[at]->first, parsed[at].get());
-    if (files[at]->second.built_in) built_in = suite.cases.size();
-  }
-  // The built-in tables are held to being distinct by a test, since a target's own values could make two
-  // agree.
+  // A test holds the built-in cases to being distinct, since a target's own values could make two agree.
   std::vector<const Case*> added;
-  for (std::size_t at = built_in; at < suite.cases.size(); ++at) added.push_back(&suite.cases[at]);
+  for (std::size_t at = 0; at < paths.size(); ++at) {
+    if (is_built_in(paths[at])) continue;
+    for (const Case& item : files[at]) added.push_back(&item);
+  }
   require_distinct(added);
+
+  std::vector<Case> all;
+  for (std::vector<Case>& cases : files) std::ranges::move(cases, std::back_inserter(all));
+  return all;
 }
 
 }  // namespace cmscheck

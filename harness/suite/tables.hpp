@@ -6,7 +6,7 @@
 
 namespace cmscheck {
 
-// Adds the cases of all the tables among the sources to a suite whose catalogue is loaded.
-void load_tables(const Sources& sources, bool credentials, Suite& suite);
+// The cases of all the tables among the sources, for a suite whose catalogue is loaded.
+std::vector<Case> load_tables(const Sources& sources, const Suite& suite);
 
 }  // namespace cmscheck

@@ -18,6 +18,15 @@ struct StringWriter : pugi::xml_writer {
   }
 };
 
+constexpr std::size_t kRoomForAnEdit = 128;
+
+std::string write_out(pugi::xml_node node, std::size_t likely_size) {
+  StringWriter writer;
+  writer.text.reserve(likely_size);
+  node.print(writer, "", pugi::format_raw | pugi::format_no_escapes, pugi::encoding_utf8);
+  return std::move(writer.text);
+}
+
 struct ElementLister : pugi::xml_tree_walker {
   std::vector<pugi::xml_node> elements;
   bool for_each(pugi::xml_node& node) override {
@@ -30,7 +39,8 @@ struct ElementLister : pugi::xml_tree_walker {
 
 Markup::Markup(std::string_view bytes)
     // With a terminator, without which pugixml drops the last character of a fragment.
-    : complete_(document_.load_string(std::string(bytes).c_str(), kVerbatim) && !root().empty()) {
+    : complete_(document_.load_string(std::string(bytes).c_str(), kVerbatim) && !root().empty()),
+      size_(bytes.size()) {
   // Every attribute is written between double quotes, whichever kind it came in.
   if (!contains(bytes, "'")) return;
   for (const pugi::xml_node element : elements()) {
@@ -48,13 +58,11 @@ std::vector<pugi::xml_node> Markup::elements() const {
 }
 
 std::string Markup::str() const {
-  return markup_of(document());
+  return write_out(document(), size_ + kRoomForAnEdit);
 }
 
 std::string markup_of(pugi::xml_node node) {
-  StringWriter writer;
-  node.print(writer, "", pugi::format_raw | pugi::format_no_escapes, pugi::encoding_utf8);
-  return std::move(writer.text);
+  return write_out(node, 0);
 }
 
 void insert_raw(pugi::xml_node parent, pugi::xml_node next, std::string_view markup) {

@@ -24,6 +24,7 @@ class Markup {
  private:
   pugi::xml_document document_;
   bool complete_;
+  std::size_t size_;  // as it came in
 };
 
 // A node of a Markup, with all that is inside it.
