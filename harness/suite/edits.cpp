@@ -125,6 +125,31 @@ pugi::xml_node edit_element(pugi::xml_node element, const Edit& edit) {
   return element;
 }
 
+void edit_place(const Place& place, const Edit& edit) {
+  if (place.attribute.empty()) {
+    edit_element(place.element, edit);
+  } else {
+    edit_attribute(place, edit);
+  }
+}
+
+// Edits a copy of just the element, which spares parsing and writing the rest. Nothing if the edit reaches
+// further, or if the element is not spelled as it would be written.
+std::optional<std::string> splice(std::string_view document, Place place, const Edit& edit) {
+  if (edit.verb == "swap" || place.element.parent().type() != pugi::node_element) return std::nullopt;
+  const std::string old = markup_of(place.element);
+  const auto at = static_cast<std::size_t>(place.element.offset_debug() - 1);
+  if (document.substr(at, old.size()) != old) return std::nullopt;
+  const Markup part(old);
+  place.element = part.root();
+  edit_place(place, edit);
+  const std::string fresh = part.str();
+  std::string edited;
+  edited.reserve(document.size() - old.size() + fresh.size());
+  edited.append(document.substr(0, at)).append(fresh).append(document.substr(at + old.size()));
+  return edited;
+}
+
 std::string rewrite(std::string_view document, const Edit& edit) {
   if (edit.arguments.size() != 2) throw Error("`rewrite` takes [OLD, NEW]");
   const std::size_t at = document.find(edit.arguments[0]);
@@ -161,19 +186,17 @@ const Strings& edit_verbs() {
   return verbs;
 }
 
-std::string apply_edit(std::string_view document, const Edit& edit, const std::string& top) {
+std::string apply_edit(std::string_view document, const Edit& edit, const std::string& top,
+                       const Markup* parsed) {
   if (edit.verb == "rewrite") return rewrite(document, edit);
   if (edit.arguments.empty() || (edit.arguments.size() > 1 && edit.verb != "remove"))
     throw Error(fmt::format("`{}` takes one path", edit.verb));
-  const Markup markup(document);
-  for (const std::string& path : edit.arguments) {
-    const Place place = locate(markup, path, top);
-    if (place.attribute.empty()) {
-      edit_element(place.element, edit);
-    } else {
-      edit_attribute(place, edit);
-    }
+  if (parsed != nullptr && edit.arguments.size() == 1) {
+    if (auto edited = splice(document, locate(*parsed, edit.arguments[0], top), edit))
+      return std::move(*edited);
   }
+  const Markup markup(document);
+  for (const std::string& path : edit.arguments) edit_place(locate(markup, path, top), edit);
   return markup.str();
 }
 

@@ -9,6 +9,8 @@
 
 namespace cmscheck {
 
+class Markup;
+
 struct Edit {
   std::string verb;
   Strings arguments;  // one path; for `remove` several; for `rewrite` the old text and the new
@@ -27,8 +29,10 @@ struct NodeRequest {
 const Strings& edit_verbs();
 
 // `top` is the child of the root where paths start, or empty. These throw Error if a path does not lead to
-// exactly one place, or if the edit lacks a part.
-std::string apply_edit(std::string_view document, const Edit& edit, const std::string& top);
+// exactly one place, or if the edit lacks a part. It is quicker with `parsed`, the same document, which it
+// does not change.
+std::string apply_edit(std::string_view document, const Edit& edit, const std::string& top,
+                       const Markup* parsed = nullptr);
 NodeRequest as_node_request(std::string_view document, const Edit& edit, const std::string& top);
 
 std::string describe(const Edit& edit);

@@ -72,7 +72,8 @@ class StepBuilder {
 
  private:
   void apply(const Yaml& verb, const Edit& edit) {
-    document_ = verb.blame([&] { return apply_edit(document_, edit, setting_.start.traits.top); });
+    const Markup* parsed = document_ == setting_.start.text ? &setting_.start_markup : nullptr;
+    document_ = verb.blame([&] { return apply_edit(document_, edit, setting_.start.traits.top, parsed); });
     notes_.push_back(describe(edit));
   }
 

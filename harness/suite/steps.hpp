@@ -9,8 +9,11 @@
 
 namespace cmscheck {
 
+class Markup;
+
 struct StepSetting {
   const Start& start;
+  const Markup& start_markup;
   const Strings& phrases;  // all that the catalogue has
   const Sources& sources;
   std::string folder;  // of the table, among the sources

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <future>
 #include <unordered_map>
 
 #include "harness/suite/catalogue.hpp"
@@ -63,8 +64,9 @@ Suite load_suite(const Deployment& deployment, const LoadOptions& options) {
   const Sources sources = gather_sources(options.extra_folder);
   Suite suite;
   suite.deployment = deployment;
-  suite.digest = digest_of(sources);
+  auto digest = std::async(digest_of, std::cref(sources));
   load_catalogue(sources, suite);
+  suite.digest = digest.get();
   if (!options.tables) return suite;
 
   std::vector<Case> cases = load_tables(sources, suite);

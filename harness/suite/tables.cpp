@@ -9,6 +9,7 @@
 #include "harness/suite/catalogue.hpp"
 #include "harness/suite/steps.hpp"
 #include "harness/support/parallel.hpp"
+#include "harness/xcap/markup.hpp"
 
 namespace cmscheck {
 namespace {
@@ -59,6 +60,7 @@ struct Vocabulary {
     for (const auto& [name, start] : suite.starts) {
       starts.push_back(name);
       variables[name] = variables_of(suite.deployment, start);
+      markups.emplace(name, start.text);
     }
   }
 
@@ -68,6 +70,7 @@ struct Vocabulary {
   Strings starts;
   Strings phrases;
   std::map<std::string, Variables> variables;  // by starting document
+  std::map<std::string, Markup> markups;
 };
 
 // Writes out the cases of one file.
@@ -182,7 +185,8 @@ class TableLoader {
   }
 
   void add_steps(Case& item, const Fields& fields) const {
-    const StepSetting setting{*item.start, known_.phrases, sources_, folder_};
+    const StepSetting setting{*item.start, known_.markups.at(item.start->name), known_.phrases, sources_,
+                              folder_};
     std::string document = item.start->text;
     const Yaml* steps = fields.find("steps");
     if (steps == nullptr) return item.steps.push_back(build_step(fields, setting, document));

@@ -1,6 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<mcvideo-user-profile xmlns="urn:3gpp:ns:mcvideo:user-profile:1.0" xmlns:cp="urn:ietf:params:xml:ns:common-policy"
-    XUI-URI="${xui}" user-profile-index="${profile-index}">
+<mcvideo-user-profile xmlns="urn:3gpp:ns:mcvideo:user-profile:1.0" xmlns:cp="urn:ietf:params:xml:ns:common-policy" XUI-URI="${xui}" user-profile-index="${profile-index}">
   <Name xml:lang="en">Night shift</Name>
   <Status>true</Status>
   <ProfileName xml:lang="en">Incident commander</ProfileName>
