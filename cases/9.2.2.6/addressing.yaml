@@ -29,6 +29,7 @@ cases:
   unknown-delete: {auid: org.example.unknown, remove: name}
   of-user-profile:
     auid: ${auid:mcvideo-user-profile}
+    unless-same: [$path, "${path:mcvideo-user-profile}"]
     set: name
     value: Addressed wrongly
     expect: {refuse: invalid application id used}

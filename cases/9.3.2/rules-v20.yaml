@@ -23,6 +23,7 @@ cases:
 requirement: 9.3.2/profile-name
 editions: [v20]
 readings: [provisional, addresses]
+unless-same: [$profile-index, 213]
 cases:
   other-index: {set: "@user-profile-index", value: 213, expect: {refuse: any}, warn: [accept, refusal]}
 ---
@@ -34,7 +35,7 @@ readings: [provisional, addresses]
 set: "@user-profile-index"
 cases:
   same-index: {value: $profile-index, expect: accept}
-  other-index: {value: 213, expect: {refuse: any}, warn: [accept, refusal]}
+  other-index: {value: 213, unless-same: [$profile-index, 213], expect: {refuse: any}, warn: [accept, refusal]}
 ---
 requirement: 9.3.2/user-info-id
 editions: [v20]

@@ -56,8 +56,8 @@ set: name
 value: Typed
 expect: {status: 415}
 cases:
-  generic-xml: {type: application/xml}
-  of-another-usage: {type: "${mime:mcvideo-user-profile}"}
+  generic-xml: {type: application/xml, unless-same: [$mime, application/xml]}
+  of-another-usage: {type: "${mime:mcvideo-user-profile}", unless-same: [$mime, "${mime:mcvideo-user-profile}"]}
   of-an-element: {type: application/xcap-el+xml}
   longer: {type: "${mime}-patch", why: The MIME type is matched by its beginning.}
   absent: {type: none, readings: [http-latitude], warn: [accept, {status: 400}]}

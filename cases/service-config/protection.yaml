@@ -34,7 +34,11 @@ readings: [defaults, round-trip, default-namespace]
 via: node
 expect: accept
 cases:
-  delete: {remove: on-network/signalling-protection/integrity-protection}
+  delete:
+    why: With the default stored, a DELETE that has no effect would not show.
+    steps:
+      - {set: on-network/signalling-protection/integrity-protection, value: "false"}
+      - {remove: on-network/signalling-protection/integrity-protection}
   turned-off: {set: on-network/signalling-protection/integrity-protection, value: "false"}
 ---
 requirement: schema

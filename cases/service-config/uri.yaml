@@ -46,8 +46,14 @@ xml: <common xmlns="$namespace"/>
 expect: {refuse: invalid application id used}
 warn: [{status: [404, 415]}, {error: [schema-validation-error, no-parent]}]
 cases:
-  of-mcptt-service-config: {auid: "${auid:mcptt-service-config}", clauses: [9.4.2.6, 10.4.2.6]}
-  of-mcdata-service-config: {auid: "${auid:mcdata-service-config}", clauses: [7.5.2.6]}
+  of-mcptt-service-config:
+    clauses: [9.4.2.6, 10.4.2.6]
+    auid: ${auid:mcptt-service-config}
+    unless-same: [$path, "${path:mcptt-service-config}"]
+  of-mcdata-service-config:
+    clauses: [7.5.2.6]
+    auid: ${auid:mcdata-service-config}
+    unless-same: [$path, "${path:mcdata-service-config}"]
 ---
 requirement: xui
 clauses:
@@ -57,11 +63,13 @@ clauses:
 readings: [xui, addresses]
 expect: {refuse: invalid XUI}
 warn: {status: [403, 404]}
+xui: $xui
+unless-same: [$owner, $xui]
 cases:
-  known-user: {xui: $xui, why: Any provisioned user is taken to own the document.}
-  unknown-user: {xui: $unknown-xui}
-  get: {xui: $xui, method: GET}
-  delete: {xui: $xui, method: DELETE}
+  known-user: {why: Any provisioned user is taken to own the document.}
+  unknown-user: {xui: $unknown-xui, unless-same: [$owner, $unknown-xui]}
+  get: {method: GET}
+  delete: {method: DELETE}
 ---
 requirement: xui
 clauses:
@@ -71,6 +79,7 @@ clauses:
 group: node
 readings: [xui, addresses, default-namespace]
 xui: $xui
+unless-same: [$owner, $xui]
 expect: {refuse: invalid XUI}
 warn: [{status: [403, 404]}, {error: no-parent}]
 cases:

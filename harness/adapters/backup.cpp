@@ -153,11 +153,15 @@ std::optional<NoResponse> Backup::save(Adapter& adapter, const std::string& uri)
   return obstacle;
 }
 
-void Backup::save_ahead(Adapter& adapter, const Strings& uris) {
+std::optional<NoResponse> Backup::save_ahead(Adapter& adapter, const Strings& uris) {
   const std::lock_guard guard(mutex_);
+  std::optional<NoResponse> obstacle;
   for (const std::string& uri : uris) {
-    if (interrupted() || (fetch(adapter, uri) && !known_.contains(document_of(uri)))) break;
+    if (interrupted()) break;
+    obstacle = fetch(adapter, uri);
+    if (obstacle && !known_.contains(document_of(uri))) break;
   }
+  return entries_.empty() ? obstacle : std::nullopt;
 }
 
 // Adds the entry, which is safe only once it is in the manifest.

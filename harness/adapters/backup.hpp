@@ -32,8 +32,8 @@ class Backup {
   std::optional<NoResponse> save(Adapter& adapter, const std::string& uri);
 
   // Reads many at once, so that the next `save` writes them all to the disk together. It stops at the first
-  // that gets no response.
-  void save_ahead(Adapter& adapter, const Strings& uris);
+  // that gets no response. If it could read none, it says why.
+  std::optional<NoResponse> save_ahead(Adapter& adapter, const Strings& uris);
 
   // Puts back what was there and deletes what was not. Returns what it could not, each with the cause; that
   // stays in the backup for another try.

@@ -3,6 +3,7 @@
 
 #include <cstdlib>
 #include <filesystem>
+#include <map>
 
 #include "harness/adapters/target.hpp"
 #include "harness/support/error.hpp"
@@ -23,8 +24,8 @@ const std::string& line_of(const Yaml& value) {
 
 class ConfigReader {
  public:
-  ConfigReader(const std::string& path, Target& target)
-      : folder_(std::filesystem::absolute(path).parent_path()), target_(target) {}
+  ConfigReader(const std::string& path, Secrets secrets, Target& target)
+      : folder_(std::filesystem::absolute(path).parent_path()), secrets_(secrets), target_(target) {}
 
   void read(const Yaml& config) {
     if (config.members().empty()) config.fail("the configuration is empty");
@@ -77,7 +78,8 @@ class ConfigReader {
   }
 
   void read_addresses(const Yaml& documents) {
-    documents.allow_only(target_.deployment.edition->document_names());
+    const Edition& edition = *target_.deployment.edition;
+    documents.allow_only(edition.document_names());
     for (const Yaml& document : documents.members()) {
       document.allow_only({"auid", "mime", "path"});
       Address& address = target_.deployment.addresses[document.key()];
@@ -92,7 +94,16 @@ class ConfigReader {
             glob_matches("global/?*", address.path) || glob_matches("users/?*/?*", address.path);
         if (!placed || has(split(address.path, '/'), ""))
           path->fail("a path is what follows the AUID: global/NAME or users/<xui>/NAME");
+        if (contains(target_.deployment.uri(*edition.find(document.key())), "%3C"))
+          path->fail("a path may hold <xui>, <domain> and <index>, and no other placeholder");
       }
+    }
+    std::map<std::string, std::string> owners;
+    for (const DocumentType& type : edition.documents) {
+      const auto [first, fresh] = owners.emplace(target_.deployment.address(type).auid, type.name);
+      if (fresh) continue;
+      documents.fail(fmt::format("{} and {} have the same AUID, and an AUID names one kind of document",
+                                 first->second, type.name));
     }
   }
 
@@ -145,6 +156,7 @@ class ConfigReader {
           fmt::format("{} is a secret and stays out of this file; give {{env: NAME}} or {{file: PATH}}",
                       quote(source.key())));
     }
+    if (secrets_ == Secrets::unread) return {};
     Secret found;
     if (name != nullptr) {
       if (!is_word(name->text(), "_"))
@@ -166,21 +178,22 @@ class ConfigReader {
   }
 
   std::filesystem::path folder_;
+  Secrets secrets_;
   Target& target_;
 };
 
 }  // namespace
 
-Target parse_config(std::string_view bytes, const std::string& path) {
+Target parse_config(std::string_view bytes, const std::string& path, Secrets secrets) {
   Target target;
-  ConfigReader(path, target).read(parse_yaml_document(bytes, path));
+  ConfigReader(path, secrets, target).read(parse_yaml_document(bytes, path));
   target.config_path = std::filesystem::absolute(path);
   target.config_text = decode_text(bytes, path);
   return target;
 }
 
-Target load_config(const std::string& path) {
-  return path.empty() ? Target{} : parse_config(read_file(path, limits::kDocumentBytes), path);
+Target load_config(const std::string& path, Secrets secrets) {
+  return path.empty() ? Target{} : parse_config(read_file(path, limits::kDocumentBytes), path, secrets);
 }
 
 }  // namespace cmscheck

@@ -46,8 +46,8 @@ Reply Link::send(const Request& request) {
   return wire_.send(request);
 }
 
-void Link::save_ahead(const Strings& uris) {
-  if (backup_ != nullptr) backup_->save_ahead(wire_, uris);
+std::optional<NoResponse> Link::save_ahead(const Strings& uris) {
+  return backup_ == nullptr ? std::nullopt : backup_->save_ahead(wire_, uris);
 }
 
 Strings Link::restore() {

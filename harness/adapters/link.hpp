@@ -37,7 +37,7 @@ class Link : public Adapter {
 
   // A write whose backup cannot be read is not sent, and comes back as unreachable.
   Reply send(const Request& request) override;
-  void save_ahead(const Strings& uris);
+  std::optional<NoResponse> save_ahead(const Strings& uris);
   Strings restore();
 
   std::size_t requests() const { return wire_.requests; }

@@ -52,8 +52,16 @@ class PluginAdapter : public Adapter {
 
 const cmscheck_plugin& load_plugin(const std::string& path) {
   void* library = dlopen(std::filesystem::absolute(path).c_str(), RTLD_NOW | RTLD_LOCAL);
-  if (library == nullptr)
-    throw Error("cannot load the plugin: " + printable(dlerror()));  // NOLINT(concurrency-mt-unsafe)
+  if (library == nullptr) {
+    const std::string cause = printable(dlerror());  // NOLINT(concurrency-mt-unsafe)
+    const bool instrumented = contains(cause, "__sancov") || contains(cause, "__sanitizer") ||
+                              contains(cause, "__asan") || contains(cause, "__ubsan");
+    throw Error(fmt::format(
+        "cannot load the plugin: {}{}", cause,
+        instrumented
+            ? "; a build with sanitizers serves only for coverage-guided fuzzing, so give one without"
+            : ""));
+  }
   const auto entry = reinterpret_cast<decltype(&cmscheck_plugin_v1)>(dlsym(library, "cmscheck_plugin_v1"));
   if (entry == nullptr)
     throw Error(printable(path) + " exports no cmscheck_plugin_v1; see <cmscheck/plugin.h>");

@@ -74,10 +74,13 @@ std::string_view advice_on(int status);
 // What `--without` takes.
 Strings feature_names();
 
+// A command that sends nothing has no need of them, and leaves them empty.
+enum class Secrets { read, unread };
+
 // Reads a configuration; `path` names it in errors, and its relative paths start beside it.
-Target parse_config(std::string_view bytes, const std::string& path);
+Target parse_config(std::string_view bytes, const std::string& path, Secrets secrets = Secrets::read);
 // The same from the file; with no path, the defaults.
-Target load_config(const std::string& path);
+Target load_config(const std::string& path, Secrets secrets = Secrets::read);
 
 // The host of an XCAP root as written, without brackets. Nothing is looked up.
 std::string host_of(const std::string& root);

@@ -105,7 +105,9 @@ CommandLine::CommandLine() : state_(std::make_unique<State>()) {
   CLI::App& app = state_->app;
   app.set_version_flag("--version", fmt::format("cmscheck {}", version()));
   app.require_subcommand(1);
-  app.footer("Exit status: 0 conformant or valid; 1 not; 2 the job could not be done.");
+  app.footer(
+      "Exit status: 0 nothing wrong was found; 1 a failure, refusal, finding or regression; 2 the job could "
+      "not be done.");
 }
 
 CommandLine::~CommandLine() = default;
@@ -113,7 +115,7 @@ CommandLine::~CommandLine() = default;
 Command CommandLine::add(const std::string& name, const std::string& help, Action action) {
   state_->names.push_back(name);
   state_->actions[name] = std::move(action);
-  return Command(*state_->app.add_subcommand(name, help));
+  return Command(*state_->app.add_subcommand(name, help)->footer(""));
 }
 
 void CommandLine::add_raw(const std::string& name, const std::string& help,

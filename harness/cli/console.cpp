@@ -164,6 +164,10 @@ void print_run(const Record& record, bool verbose) {
   if (!run.stopped.empty()) print(fmt::format("The run ended early: {}\n", printable_lines(run.stopped)));
   print(fmt::format("{} ({}, {:.1f} s).\n", verdict_line(record), counted(run.requests, "request"),
                     run.seconds));
+  if (record.target.kind == Target::Kind::reference)
+    print("That is the verdict on the embedded reference, and on no server of yours.\n");
+  if (!run.stale.empty() && run.count_new(Mark::fail) == 0)
+    print("The run fails all the same, until the stale known failures are off the list.\n");
 }
 
 }  // namespace cmscheck

@@ -134,7 +134,7 @@ int list(const Arguments& arguments) {
       1) {
     throw Error("give only one of --requirements, --readings and --editions");
   }
-  const Target target = arguments.target.resolve();
+  const Target target = arguments.target.resolve(Secrets::unread);
   if (arguments.editions) {
     list_editions(target, arguments);
   } else if (arguments.readings) {
@@ -174,7 +174,7 @@ void print_case(const Case& item, const Suite& suite) {
 
 // A case of a later edition can be shown without naming the edition.
 int show(const Arguments& arguments) {
-  Target target = arguments.target.resolve();
+  Target target = arguments.target.resolve(Secrets::unread);
   const bool any_edition = arguments.target.edition.empty() && arguments.target.config.empty();
   Strings ids;
   for (const Edition& edition : editions()) {
@@ -191,7 +191,7 @@ int show(const Arguments& arguments) {
 }
 
 int export_all(const Arguments& arguments) {
-  const Suite suite = arguments.suite.load(arguments.target.resolve());
+  const Suite suite = arguments.suite.load(arguments.target.resolve(Secrets::unread));
   const std::vector<const Case*> cases = select_cases(suite, arguments.suite.selection).cases;
   export_cases(suite, cases, arguments.operand);
   print(fmt::format("Wrote {} to {}/cases.json\n", counted(cases.size(), "case"),

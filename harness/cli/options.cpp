@@ -17,13 +17,13 @@ void TargetOptions::add_to(Command& to) {
   to.option("--plugin LIBRARY", plugin, "A shared library behind <cmscheck/plugin.h>");
   add_deployment_to(to);
   to.option("--without FEATURE", without,
-            "Something that the target lacks: node-operations, xcap-caps, a document type");
+            "Something that the target lacks: node-operations, xcap-caps, credentials, a document type");
   to.number("--timeout SECONDS", timeout, 0.001, 3600, "How long one request may take (default 10)");
   to.number("--rate N", rate, 0, 1e6, "At most this many requests a second");
 }
 
-Target TargetOptions::resolve() const {
-  Target target = load_config(config);
+Target TargetOptions::resolve(Secrets secrets) const {
+  Target target = load_config(config, secrets);
   int given = 0;
   for (const auto& [kind, location] : {std::pair{Target::Kind::http, &url},
                                        {Target::Kind::exec, &command},

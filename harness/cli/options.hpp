@@ -29,7 +29,7 @@ struct TargetOptions {
   // Those, and how to reach a target.
   void add_to(Command& to);
   // The configuration, with what the flags say laid over it.
-  Target resolve() const;
+  Target resolve(Secrets secrets = Secrets::read) const;
 };
 
 struct SuiteOptions {

@@ -39,8 +39,19 @@ RunOptions run_options(const Arguments& arguments, const Target& target) {
   if (target.kind == Target::Kind::exec || target.kind == Target::Kind::plugin) options.jobs = 1;
   options.selection.without = target.without;
   if (!arguments.shard.empty()) options.selection.shard = parse_shard(arguments.shard);
-  if (!arguments.rerun.empty()) options.selection.rerun = failed_in(arguments.rerun);
+  if (!arguments.rerun.empty()) options.selection.rerun = failed_in(arguments.rerun, target);
   return options;
+}
+
+// A slip of the file name must not cost the user another file.
+void require_replaceable(const std::string& list) {
+  std::error_code unknown;
+  if (!std::filesystem::exists(list, unknown)) return;
+  try {
+    read_known_failures(list);
+  } catch (const Error& error) {
+    throw Error(fmt::format("--write-known-failures replaces only such a list: {}", error.what()));
+  }
 }
 
 Run run_with_progress(const Suite& suite, const Target& target, RunOptions options, const std::string& out) {
@@ -50,6 +61,9 @@ Run run_with_progress(const Suite& suite, const Target& target, RunOptions optio
   print(fmt::format("Testing {}: {}, edition {}\n", printable(target.name()), counted(total, "case"),
                     describe_edition(*target.deployment.edition)));
   if (target.kind == Target::Kind::reference) print("To test your own, give --target, --exec or --plugin.\n");
+  for (const std::string& pattern : options.selection.skips) {
+    if (!matches_a_case(pattern, suite)) print(fmt::format("--skip {} matches no case.\n", quote(pattern)));
+  }
   print("\n");
   std::fflush(stdout);
   // If this run is killed, an earlier one's results must not pass for its own.
@@ -89,6 +103,7 @@ int run(const Arguments& arguments) {
     throw Error(
         fmt::format("no case failed in {}, so there is nothing to run again", printable(arguments.rerun)));
   }
+  require_replaceable(arguments.write_known_failures);
   make_folder(arguments.out);
   std::optional<Backup> backup;
   if (target.kind != Target::Kind::reference) options.backup = &backup.emplace(arguments.out, target);

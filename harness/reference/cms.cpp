@@ -109,8 +109,8 @@ const ReferenceCms::Usage* ReferenceCms::usage_meant(const Call& call) const {
   for (const Usage& usage : usages_) {
     if (equal_ignoring_case(type, usage.address.mime) && contains(call.request.body, usage.type->ns))
       return &usage;
-    if (usage.selector.back() == call.uri.document.back() && (by_name == nullptr || &usage == call.usage))
-      by_name = &usage;
+    if (usage.selector.back() != call.uri.document.back() || call.uri.document[0] == "xcap-caps") continue;
+    if (by_name == nullptr || &usage == call.usage) by_name = &usage;
   }
   return by_name;
 }

@@ -15,7 +15,8 @@ Strings Deployment::selector(const DocumentType& type) const {
   const Address place = address(type);
   Strings segments = split(place.auid + '/' + place.path, '/');
   for (std::string& segment : segments) {
-    segment = replace_all(replace_all(segment, "<index>", std::to_string(profile_index)), "<xui>", xui);
+    segment = replace_all(replace_all(segment, "<index>", std::to_string(profile_index)), "<domain>", domain);
+    segment = replace_all(segment, "<xui>", xui);
   }
   return segments;
 }

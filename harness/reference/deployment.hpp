@@ -12,7 +12,7 @@ namespace cmscheck {
 struct Address {
   std::string auid;
   std::string mime;
-  std::string path;  // after the AUID, not percent-encoded; may hold <xui> and <index>
+  std::string path;  // after the AUID, not percent-encoded; may hold <xui>, <domain> and <index>
 };
 
 struct Deployment {

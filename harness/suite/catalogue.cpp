@@ -109,13 +109,16 @@ void load_catalogue(const Sources& sources, Suite& suite) {
         {entry.key(), entry.at("title").text(), entry.at("start").text(), entry.texts_at("also")});
   }
 
-  std::vector<Yaml> files;
+  // A user's files come last, so that a clash is reported there. Otherwise what several clauses share, and
+  // the readings that belong to none, come ahead of one clause's own.
+  std::multimap<int, Yaml> files;
   for (const auto& [path, source] : sources) {
-    if (is_catalogue(path)) files.push_back(parse_yaml_document(source.content, source.name));
+    if (!is_catalogue(path)) continue;
+    Yaml file = parse_yaml_document(source.content, source.name);
+    const int turn = !source.built_in ? 2 : file.texts_at("clauses").size() == 1 ? 1 : 0;
+    files.emplace(turn, std::move(file));
   }
-  // What several clauses share, and the readings that belong to none, come ahead of one clause's own.
-  std::ranges::stable_sort(files, {}, [](const Yaml& file) { return file.texts_at("clauses").size() == 1; });
-  for (const Yaml& file : files) add_catalogue(file, suite);
+  for (const auto& [turn, file] : files) add_catalogue(file, suite);
   const Strings ids = clause_ids(suite);
   std::ranges::stable_sort(suite.requirements, {},
                            [&](const Requirement& item) { return std::ranges::find(ids, item.clause); });

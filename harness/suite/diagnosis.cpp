@@ -30,8 +30,9 @@ std::string likely_cause(const Start& start, const Response& response, const Dep
         start.uri, key, start.type->name);
   }
   if (conflict.error == kSchemaError) {
-    return fmt::format("the target may follow another edition than {}; `cmscheck probe` tells which",
-                       deployment.edition->name);
+    return fmt::format(
+        "the target may follow another edition than {}; `cmscheck probe` ends by naming the one that fits",
+        deployment.edition->name);
   }
   return fmt::format(
       "check the domain ({}), {}the path ({}), the edition ({}) and the credentials", deployment.domain,

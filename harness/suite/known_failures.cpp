@@ -39,18 +39,23 @@ void apply_known_failures(const std::vector<KnownFailure>& list, const Suite& su
   for (const KnownFailure& entry : list) {
     const auto listed = static_cast<std::size_t>(std::ranges::count_if(
         suite.cases, [&](const Case& item) { return id_matches(entry.pattern, item.id); }));
+    std::size_t selected = 0;
     std::size_t passed = 0;
     std::size_t skipped = 0;
     for (CaseResult& result : run.results) {
       if (!id_matches(entry.pattern, result.item->id)) continue;
+      ++selected;
       if (is_failure(result, went_through) && result.known_failure.empty())
         result.known_failure = entry.reason;
       if (result.mark < Mark::fail) ++passed;
       if (result.mark == Mark::skip) ++skipped;
     }
     // While some of its cases were not selected, it may still hold for those.
-    if (listed == 0 || (passed > 0 && passed + skipped == listed))
+    if (listed == 0 || (passed > 0 && passed + skipped == listed)) {
       run.stale.push_back({entry.pattern, entry.reason, listed > 0});
+    } else if (run.results.size() < run.in_all_shards && selected > 0 && passed + skipped == selected) {
+      run.undecided.push_back({entry.pattern, entry.reason, listed, passed, skipped});
+    }
   }
 }
 

@@ -94,6 +94,13 @@ Json head_json(const Record& record) {
                                             {"reason", entry.reason},
                                             {"problem", entry.passes ? "passes" : "matches-nothing"}});
   }
+  for (const UndecidedEntry& entry : run.undecided) {
+    head["undecided_known_failures"].push_back({{"pattern", entry.pattern},
+                                                {"reason", entry.reason},
+                                                {"cases", entry.cases},
+                                                {"passed", entry.passed},
+                                                {"skipped", entry.skipped}});
+  }
   for (const Clause& clause : suite.clauses)
     head["clauses"].push_back({{"id", clause.id}, {"title", clause.title}});
   for (const Requirement& requirement : suite.requirements)
@@ -141,11 +148,19 @@ std::string results_json(const Record& record) {
   return text += "\n ]\n}\n";
 }
 
-std::set<std::string> failed_in(const std::string& path) {
+std::set<std::string> failed_in(const std::string& path, const Target& target) {
   const std::string file = std::filesystem::is_directory(path) ? path + "/results.json" : path;
   const Json results = read_versioned_json(file, kFormat);
   std::set<std::string> ids;
   try {
+    // Or a forgotten flag would have the reference pass what a server failed.
+    const std::string kind = results.value("/target/kind"_json_pointer, "reference");
+    if (target.kind == Target::Kind::reference && kind != "reference")
+      throw Error(fmt::format("{} is not of the embedded reference; give its target again", printable(file)));
+    const std::string edition = results.value("edition", target.deployment.edition->name);
+    if (edition != target.deployment.edition->name)
+      throw Error(
+          fmt::format("{} is of another edition; give --edition {}", printable(file), printable(edition)));
     for (const Json& item : results.at("cases")) {
       if (item.at("verdict") == "fail" || item.at("verdict") == "error")
         ids.insert(item.at("id").get<std::string>());

@@ -24,8 +24,9 @@ void redact(Run& run, const Target& target);
 std::string results_json(const Record& record);
 std::string junit_xml(const Record& record);
 
-// The IDs that failed or could not be set up in a results file, or in the one of an --out folder.
-std::set<std::string> failed_in(const std::string& path);
+// The IDs that failed or could not be set up in a results file, or in the one of an --out folder. Throws
+// Error if it is plainly not of this target.
+std::set<std::string> failed_in(const std::string& path, const Target& target);
 
 // The lines that say why a case got its verdict, safe for a terminal.
 std::string explain(const CaseResult& result);

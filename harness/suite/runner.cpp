@@ -53,16 +53,20 @@ class Runner {
   // Reads all that the cases will write to, before anything is written.
   void prepare(Link& link) {
     Strings uris;
+    Strings elsewhere;
     for (const Lane& lane : lanes_) {
       for (const CaseResult* result : lane) {
         if (result->item->given != Case::Given::anything) add_once(uris, result->item->start->uri);
         for (const Step& step : result->item->steps) {
-          if (step.elsewhere && step.effect != Step::Effect::none) add_once(uris, step.request.uri);
+          if (step.elsewhere && step.effect != Step::Effect::none) add_once(elsewhere, step.request.uri);
         }
       }
     }
-    link.save_ahead(uris);
+    const auto obstacle = link.save_ahead(uris);
+    if (!obstacle) link.save_ahead(elsewhere);
     if (const auto cause = link.cause_of_death()) stop("the target does not answer: " + *cause);
+    // Then a login page or a proxy is answering, and the few cases that write nothing would judge that.
+    if (obstacle && !interrupted()) stop(obstacle->cause);
   }
 
   // Takes lanes until none is left.

@@ -31,6 +31,15 @@ struct StaleEntry {
   bool passes = false;  // otherwise it matches nothing
 };
 
+// An entry of which a shard holds only some cases, none of them failing. The merged shards decide it.
+struct UndecidedEntry {
+  std::string pattern;
+  std::string reason;
+  std::size_t cases = 0;  // in the whole suite
+  std::size_t passed = 0;
+  std::size_t skipped = 0;
+};
+
 struct Run {
   std::vector<CaseResult> results;  // in the order of the selection
   std::size_t in_all_shards = 0;
@@ -40,6 +49,7 @@ struct Run {
   std::string stopped;  // why it ended early
   Strings unrestored;
   std::vector<StaleEntry> stale;
+  std::vector<UndecidedEntry> undecided;
 
   std::size_t count(Mark mark) const;
   // Of those, the ones that are no known failure.

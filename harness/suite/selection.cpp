@@ -45,6 +45,10 @@ bool id_matches(std::string_view pattern, std::string_view id) {
   return id.starts_with(pattern) && (id.size() == pattern.size() || id[pattern.size()] == '/');
 }
 
+bool matches_a_case(std::string_view pattern, const Suite& suite) {
+  return std::ranges::any_of(suite.cases, [&](const Case& item) { return id_matches(pattern, item.id); });
+}
+
 std::string reason_to_skip(const Case& item, const Selection& selection) {
   for (const std::string& feature : item.features) {
     if (has(selection.without, feature)) return "the target is declared to lack " + feature;
@@ -58,8 +62,7 @@ std::string reason_to_skip(const Case& item, const Selection& selection) {
 Selected select_cases(const Suite& suite, const Selection& selection) {
   const Strings clauses = resolve_clauses(suite, selection.clauses);
   for (const std::string& pattern : selection.filters) {
-    if (std::ranges::any_of(suite.cases, [&](const Case& item) { return id_matches(pattern, item.id); }))
-      continue;
+    if (matches_a_case(pattern, suite)) continue;
     throw Error(
         fmt::format("--filter {} matches no case; it has to match from the start of an ID, and `cmscheck "
                     "list` prints those",

@@ -40,5 +40,6 @@ std::string reason_to_skip(const Case& item, const Selection& selection);
 
 // A glob matches the whole ID, or its start up to a slash: a requirement's ID stands for all its cases.
 bool id_matches(std::string_view pattern, std::string_view id);
+bool matches_a_case(std::string_view pattern, const Suite& suite);
 
 }  // namespace cmscheck

@@ -23,8 +23,8 @@ Strings plus(Strings keys, const Strings& more) {
 }
 
 const Strings& case_keys() {
-  static const Strings keys =
-      plus(step_keys(), {"steps", "readings", "start", "given", "needs", "why", "editions", "clauses"});
+  static const Strings keys = plus(step_keys(), {"steps", "readings", "start", "given", "needs", "why",
+                                                 "editions", "clauses", "unless-same"});
   return keys;
 }
 
@@ -157,6 +157,14 @@ class TableLoader {
     return start->second;
   }
 
+  // As a wrong MIME type has none where the target is configured to use it.
+  static bool has_no_point(const Fields& fields) {
+    const Yaml* pair = fields.find("unless-same");
+    if (pair == nullptr) return false;
+    if (pair->items().size() != 2) pair->fail("`unless-same` takes [TEXT, TEXT]");
+    return equal_ignoring_case(fields.expand(pair->items()[0]), fields.expand(pair->items()[1]));
+  }
+
   void add_case(std::string id, const Requirement& requirement, Fields fields, const Round& round) {
     const Yaml& entry = *fields.layers.back();
     if (!is_word(id, "._-/"))
@@ -164,6 +172,7 @@ class TableLoader {
           "the ID {} may hold only letters, digits and ._-/; name the entries of `for-each` in a map",
           quote(id)));
     Case item{std::move(id), &requirement, &bind(fields, round, requirement.clause)};
+    if (has_no_point(fields)) return;
     item.place = entry.place();
     if (const Yaml* why = fields.find("why")) item.why = why->text();
     if (const Yaml* given = fields.find("given")) {

@@ -15,6 +15,7 @@ Variables variables_of(const Deployment& deployment, const Start& start) {
                          {"xui", deployment.xui},
                          {"xui-encoded", percent_encode(deployment.xui, "")},
                          {"unknown-xui", deployment.unknown_xui},
+                         {"owner", deployment.context(type).xui.value_or("")},
                          {"relay-code", deployment.relay_code},
                          {"profile-index", std::to_string(deployment.profile_index)},
                          {"root", type.root},
@@ -30,6 +31,8 @@ Variables variables_of(const Deployment& deployment, const Start& start) {
     const Address address = deployment.address(of);
     variables["auid" + suffix] = address.auid;
     variables["mime" + suffix] = address.mime;
+    const std::string uri = deployment.uri(of);
+    variables["path" + suffix] = uri.substr(uri.find('/') + 1);
     variables["namespace" + suffix] = of.ns;
   };
   add_address(type, "");

@@ -14,6 +14,18 @@
 #include "harness/support/files.hpp"
 
 namespace cmscheck {
+namespace {
+
+std::string_view likely_slip(std::string_view text, std::size_t line_index) {
+  if (contains(text, "\n\t")) return " (indent with spaces, not tabs)";
+  const Strings lines = split(text, '\n');
+  const std::string_view line = line_index < lines.size() ? std::string_view(lines[line_index]) : "";
+  if (contains(line, ": @")) return " (a value that starts with @ needs quotes)";
+  if (contains(line, "${")) return " (inside {...} or [...], a value with ${name} needs quotes)";
+  return {};
+}
+
+}  // namespace
 
 // Builds values from yaml-cpp's events, which is several times faster than going through its nodes.
 class YamlBuilder : public YAML::EventHandler {
@@ -225,9 +237,8 @@ std::vector<Yaml> parse_yaml(std::string_view bytes, const std::string& file) {
     for (YAML::Parser parser(stream); parser.HandleNextDocument(builder);) {
     }
   } catch (const YAML::Exception& error) {
-    const char* tabs = contains(text, "\n\t") ? " (indent with spaces, not tabs)" : "";
     throw Error(fmt::format("{}:{}: not YAML: {}{}", printable(file), error.mark.line + 1,
-                            printable(error.msg), tabs));
+                            printable(error.msg), likely_slip(text, error.mark.line)));
   }
   return builder.take();
 }

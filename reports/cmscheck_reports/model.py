@@ -143,6 +143,17 @@ class StaleEntry:
 
 
 @dataclass(frozen=True)
+class UndecidedEntry:
+    """A line of that file of whose `cases` one shard holds too few to tell, and none of those failed."""
+
+    pattern: str
+    reason: str
+    cases: int
+    passed: int
+    skipped: int
+
+
+@dataclass(frozen=True)
 class Run:
     source: str
     cases: list[Case]
@@ -160,6 +171,7 @@ class Run:
     stopped: str
     unrestored: tuple[str, ...]
     stale: list[StaleEntry]
+    undecided: list[UndecidedEntry]
     clauses: dict[str, str]
     requirements: list[Requirement]
     readings: list[Reading]

@@ -4,7 +4,7 @@ import base64
 
 from .fields import Fields
 from .model import (VERDICTS, WORST_OUTCOME_FIRST, Case, Exchange, Message, Reading, Requirement, Run,
-                    Selection, Shard, StaleEntry, Suite, Target, distinct, tally)
+                    Selection, Shard, StaleEntry, Suite, Target, UndecidedEntry, distinct, tally)
 from .text import plural, visible
 
 
@@ -87,6 +87,11 @@ def _suite(fields: Fields) -> Suite:
     return Suite(fields.text("version", ""), fields.text("digest", ""), fields.count("cases"))
 
 
+def _undecided(fields: Fields) -> UndecidedEntry:
+    return UndecidedEntry(fields.text("pattern"), fields.text("reason"), fields.count("cases"),
+                          fields.count("passed"), fields.count("skipped"))
+
+
 def parse_run(fields: Fields, evidence: bool = True) -> Run:
     """Without `evidence`, the exchanges and curl lines, which are most of a file, are left out."""
     summary = fields.child("summary", required=True)
@@ -118,6 +123,7 @@ def parse_run(fields: Fields, evidence: bool = True) -> Run:
         unrestored=fields.texts("unrestored"),
         stale=[StaleEntry(item.text("pattern"), item.text("reason", ""), item.text("problem"))
                for item in fields.objects("stale_known_failures")],
+        undecided=[_undecided(item) for item in fields.objects("undecided_known_failures")],
         clauses={item.text("id"): item.text("title") for item in fields.objects("clauses")},
         requirements=[_requirement(item) for item in fields.objects("requirements")],
         readings=[Reading(item.text("id"), item.text("point"), item.text("reading"))

@@ -8,7 +8,7 @@ from itertools import chain, islice, zip_longest
 from pathlib import Path
 
 from .grouping import group_by
-from .model import WORST_OUTCOME_FIRST, Run, Shard, distinct, oldest_first
+from .model import WORST_OUTCOME_FIRST, Run, Shard, StaleEntry, distinct, oldest_first
 from .text import listing, plural
 
 _BETWEEN_NIGHTS = timedelta(hours=12)
@@ -61,6 +61,18 @@ def _stated_outcome(parts: list[Run]) -> str:
                default="conformant")
 
 
+def _stale(parts: list[Run]) -> list[StaleEntry]:
+    """What a shard found stale, and the known failures whose cases all pass between the shards."""
+    stale = [entry for part in parts for entry in part.stale]
+    if not _defects(parts):
+        undecided = (entry for part in parts for entry in part.undecided)
+        for pattern, shares in group_by(undecided, lambda entry: entry.pattern).items():
+            passed = sum(share.passed for share in shares)
+            if passed and passed + sum(share.skipped for share in shares) == shares[0].cases:
+                stale.append(StaleEntry(pattern, shares[0].reason, "passes"))
+    return list(dict.fromkeys(stale))
+
+
 def _once(items: Iterable[str]) -> list[str]:
     return list(dict.fromkeys(items))
 
@@ -85,7 +97,8 @@ def merge(parts: list[Run]) -> Run:
         stated_outcome=_stated_outcome(parts),
         stopped="; ".join(f"shard {_shard(part).index}: {part.stopped}" for part in parts if part.stopped),
         unrestored=tuple(item for part in parts for item in part.unrestored),
-        stale=list(dict.fromkeys(entry for part in parts for entry in part.stale)),
+        stale=_stale(parts),
+        undecided=[],
         clauses={key: title for part in parts for key, title in part.clauses.items()},
         requirements=list({item.id: item for part in parts for item in part.requirements}.values()),
         readings=list({item.id: item for part in parts for item in part.readings}.values()),

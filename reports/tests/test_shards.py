@@ -60,6 +60,22 @@ def test_a_repeated_shard_cannot_hide_a_failure(subject):
     assert judge(run).outcome == "not-conformant"
 
 
+def listed(index, passed=1, skipped=0):
+    entry = {"pattern": "1.1/*", "reason": "bug 7", "cases": 2, "passed": passed, "skipped": skipped}
+    return shard(index, undecided_known_failures=[entry])
+
+
+@pytest.mark.parametrize("parts, stale", [
+    ([listed(1), listed(2)], ["1.1/*"]),
+    ([listed(1), listed(2, passed=0, skipped=1)], ["1.1/*"]),
+    ([listed(1, passed=0, skipped=1), listed(2, passed=0, skipped=1)], []),
+    ([listed(1), shard(2, cases=[failure("part2", known_failure="bug 7")])], []),
+    ([listed(1), listed(1)], []),
+])
+def test_a_known_failure_is_stale_when_its_cases_pass_between_the_shards(subject, parts, stale):
+    assert [entry.pattern for entry in subject(*parts).stale] == stale
+
+
 def test_sharded_nights_make_a_trend(subject):
     nights = [shard(index, started=f"2026-03-0{day}T02:00:00Z") for day in (1, 2, 3) for index in (1, 2)]
     [trend] = subject(*nights[:-1])

@@ -123,3 +123,16 @@ def test_being_turned_away_midway_is_no_failure_and_no_known_one(run, serve, tmp
         done = run("--target", root, *mocks.RANGE, "--known-failures", tmp_path / "known.yaml")
     assert [case["verdict"] for case in mocks.failures(done)] == ["error", "error"]
     assert done.returncode == 2 and advice in done.stdout
+
+
+@pytest.mark.parametrize("status", [302, 401, 403, 503])
+def test_a_server_that_never_lets_us_in_gets_no_verdict(run, serve, status):
+    with mocks.proxy(serve, lambda call: (status, {}, b"")) as root:
+        done = run("--target", root)
+    assert (done.returncode, set(done.verdicts.values())) == (2, {"error"})
+    assert f"GET got {status}" in done.stdout
+
+
+def test_listing_the_cases_needs_no_secret(cmscheck, configure):
+    done = cmscheck("list", *configure("credentials: {bearer: {env: CMS_NOT_SET}}"), *AUTHENTICATION)
+    assert done.returncode == 0 and "get-without" in done.stdout

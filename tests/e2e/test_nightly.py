@@ -55,6 +55,21 @@ def test_a_glob_whose_other_cases_are_skipped_is_stale_once_the_rest_pass(run, t
     assert done.returncode == 1 and "now passes" in done.stdout
 
 
+def test_a_glob_that_spans_shards_is_stale_in_their_report(run, cmscheck, tmp_path):
+    listed = known(tmp_path / "known.yaml", "9.4.2.6/alias-length-range/*")
+    shards = [run("--shard", f"{index}/2", *listed) for index in (1, 2)]
+    assert [done.returncode for done in shards] == [0, 0]
+    assert "now passes" in cmscheck("report", "--format", "markdown", *(done.out for done in shards)).stdout
+    assert "now passes" not in cmscheck("report", "--format", "markdown", shards[0].out).stdout
+
+
+def test_the_written_list_replaces_no_other_file(run, tmp_path):
+    (tmp_path / "target.yaml").write_text("domain: example.org\n")
+    done = run("--write-known-failures", tmp_path / "target.yaml")
+    assert done.returncode == 2 and "replaces only such a list" in done.stderr
+    assert (tmp_path / "target.yaml").read_text() == "domain: example.org\n"
+
+
 def test_an_entry_needs_a_reason(run, tmp_path):
     (tmp_path / "known.yaml").write_text("known-failures:\n  a: b\n  9.2.2.6/tac:\n")
     done = run("--known-failures", tmp_path / "known.yaml")
@@ -68,6 +83,9 @@ def test_failures_are_rerun_alone_and_marked_flaky_if_they_do_not_repeat(run, fa
     assert run(*faulty, "--rerun-failed", first.out).verdicts == {failed["id"]: "fail"}
     again = run("--target", serve, "--rerun-failed", first.out / "results.json")
     assert [(case["verdict"], case["flaky"]) for case in again.cases.values()] == [("pass", True)]
+    for flags, advice in (((), "give its target"), ((*faulty, "--edition", "v20"), "--edition base")):
+        refused = run(*flags, "--rerun-failed", first.out)
+        assert refused.returncode == 2 and advice in refused.stderr
 
 
 def test_a_retry_that_passes_does_not_hide_the_failure(run, serve):

@@ -1,4 +1,5 @@
 #include "harness/adapters/target.hpp"
+#include "harness/suite/results.hpp"
 #include "tests/unit/helpers.hpp"
 
 namespace cmscheck {
@@ -42,10 +43,33 @@ TEST(Config, ABadOneIsRefusedWithLineAndCause) {
       {"", "t.yaml:1: the configuration is empty"},
       {"profile-index: 1.5\n", "expected a whole number from 0 to 255"},
       {"unknown-domain: a..b\n", "is no host name"},
+      {"documents:\n  mcptt-service-config: {path: global/<org>/x}\n", "t.yaml:2: a path may hold <xui>"},
+      {"documents:\n  mcptt-service-config: {auid: org.3gpp.mcvideo.service-config}\n", "have the same AUID"},
       {"format: 2\n", "needs a later cmscheck"},
   };
   for (const auto& [config, message] : configs) {
     EXPECT_THAT(error_of([text = config] { parse_config(text, "t.yaml"); }), HasSubstr(message)) << config;
+  }
+}
+
+TEST(Config, ARightServerIsConformantWhereverItKeepsItsDocuments) {
+  const auto everywhere = [](const std::string& global, const std::string& user) {
+    return "documents: {mcptt-service-config: " + global + ", mcvideo-service-config: " + global +
+           ", mcdata-service-config: " + global + ", mcvideo-ue-config: " + user +
+           ", mcvideo-user-profile: " + user + "}\n";
+  };
+  for (const std::string& config :
+       {everywhere("{path: global/index}", "{path: users/<xui>/index}"),
+        everywhere("{path: global/<domain>/a b.xml}", "{path: users/<xui>/ue/1/a b.xml}"),
+        everywhere("{path: users/<xui>/service.xml, mime: application/xml}", "{mime: application/xml}"),
+        everywhere("{path: 'users/sip:admin@example.org/service.xml'}", "{}") +
+            "edition: v20\nprofile-index: 213\n"}) {
+    const Target target = parse_config(config, "t.yaml");
+    const Suite suite = load_suite(target.deployment);
+    const cmscheck::Run run = run_suite(suite, [&] { return connect(target); }, {.strict = true});
+    for (const CaseResult& result : run.results)
+      EXPECT_TRUE(result.mark <= Mark::observed) << config << result.item->id << '\n' << explain(result);
+    EXPECT_GT(suite.cases.size() + 50, suite_of(target.deployment.edition->name).cases.size());
   }
 }
 

@@ -38,6 +38,8 @@ TEST(Tables, ABadOneIsRefusedWithFileLineAndCause) {
       {"format: 2\n", ":1: format 2 needs a later cmscheck"},
       {"a: [\n", ":2: not YAML"},
       {",\n", ":1: not YAML"},
+      {"set: @domain\n", ":1: not YAML: unknown token (a value that starts with @ needs quotes)"},
+      {kHead + "cases:\n  a: {unless-same: x, expect: accept}\n", ":4: `unless-same` takes [TEXT, TEXT]"},
       {"a: 1\na: 2\n", ":2: \"a\" is given twice"},
       {"- a\n", ":1: expected a map"},
       {kHead + "cases: {}\n", ":3: the table has no cases"},
