@@ -1,14 +1,11 @@
-# Builds on its own or as a part of cmscheck, of which it uses only the header plugin.h.
+# Builds on its own or as a part of examples/fuzz. Of cmscheck it uses only the header plugin.h.
 cmake_minimum_required(VERSION 3.25)
 project(faulty_cms LANGUAGES CXX)
 
 find_package(EXPAT REQUIRED)
 
-set(FAULTY_CMS_SOURCES bugs.cpp mcdata_config.cpp plugin.cpp refusal.cpp schema.cpp server.cpp ue_config.cpp
-                       values.cpp xml.cpp)
-list(TRANSFORM FAULTY_CMS_SOURCES PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
-
-add_library(faulty_cms MODULE ${FAULTY_CMS_SOURCES})
+add_library(faulty_cms MODULE bugs.cpp mcdata_config.cpp plugin.cpp refusal.cpp schema.cpp server.cpp ue_config.cpp
+                              values.cpp xml.cpp)
 target_compile_features(faulty_cms PRIVATE cxx_std_20)
 target_include_directories(faulty_cms PRIVATE ../../harness/include)
 target_link_libraries(faulty_cms PRIVATE EXPAT::EXPAT)

@@ -100,7 +100,6 @@ class BlackBoxEngine : public Engine {
   }
 
   const Trial& trial() override { return trial_; }
-  bool triages_beside_jobs() const override { return false; }
   int jobs() const override { return static_cast<int>(jobs_.size()); }
   Strings restore() override { return jobs_.front().link.restore(); }
 

@@ -55,7 +55,7 @@ class Campaign {
         audience_(audience),
         tally_(plan.seconds),
         triage_(plan, [this](const Finding& finding) { announce(finding); }),
-        engine_(plan.is_guided() ? make_guided_engine(plan) : make_black_box_engine(plan)) {}
+        engine_(make_engine(plan)) {}
 
   Summary run(const Strings& seeds) {
     summary_.started = utc_timestamp();
@@ -110,7 +110,7 @@ class Campaign {
     }
     threads.emplace_back([this] { stop_on_error([&] { keep_time(); }); });
     while (!tally_.over()) {
-      if (!engine_->triages_beside_jobs() || !look_into_fault()) std::this_thread::sleep_for(kTick);
+      if (!look_into_fault()) std::this_thread::sleep_for(kTick);
     }
     threads.clear();
     const double end = summary_.timeline.empty() ? 0 : summary_.timeline.back().seconds;

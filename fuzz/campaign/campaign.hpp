@@ -36,12 +36,12 @@ struct Summary {
 
 // Called from one thread at a time.
 struct Audience {
-  std::function<void(const Moment& now)> status = [](const Moment& /*now*/) {};
-  std::function<void(const Finding& finding)> finding = [](const Finding& /*finding*/) {};
+  std::function<void(const Moment& now)> status;
+  std::function<void(const Finding& finding)> finding;
 };
 
 // Throws Error if it cannot begin. What goes wrong later ends it early, with a summary.
-Summary run_campaign(const Plan& plan, const Audience& audience = {});
+Summary run_campaign(const Plan& plan, const Audience& audience);
 
 std::string summary_json(const Summary& summary, const Plan& plan);
 

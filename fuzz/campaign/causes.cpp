@@ -6,7 +6,7 @@
 #include <array>
 
 #include "fuzz/campaign/stack.hpp"
-#include "fuzz/mutator/builder.hpp"
+#include "fuzz/mutator/node.hpp"
 #include "fuzz/referee/referee.hpp"
 #include "harness/xcap/markup.hpp"
 #include "harness/xcap/selector.hpp"

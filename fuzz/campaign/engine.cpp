@@ -10,11 +10,15 @@
 
 namespace cmscheck::fuzz {
 
+std::unique_ptr<Engine> make_engine(const Plan& plan) {
+  return plan.is_guided() ? make_guided_engine(plan) : make_black_box_engine(plan);
+}
+
 Strings read_inputs(const std::string& folder) {
   Strings inputs;
   for (const std::string& file : files_under(folder)) {
     const std::string path = fmt::format("{}/{}", folder, file);
-    // As libFuzzer does, only the start of a long file is taken.
+    // As libFuzzer does, only the start of a long file is taken; read_file adds a byte to its limit.
     check_script_format(inputs.emplace_back(read_file(path, kLongestInput - 1)), path);
   }
   return inputs;

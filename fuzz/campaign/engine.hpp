@@ -17,10 +17,9 @@ class Engine {
   Engine& operator=(const Engine&) = delete;
   virtual ~Engine() = default;
 
-  // For the thread that made the engine: before the jobs start, after they end and, if `triages_beside_jobs`,
-  // meanwhile.
+  // For the thread that made the engine. While the jobs run it is used only for the faults that they queue
+  // with Triage::submit.
   virtual const Trial& trial() = 0;
-  virtual bool triages_beside_jobs() const = 0;
 
   virtual int jobs() const = 0;
   // Takes in the seeds and the folders to merge.
@@ -31,6 +30,8 @@ class Engine {
   virtual Strings restore() = 0;
 };
 
+// Whichever of the two below the plan calls for.
+std::unique_ptr<Engine> make_engine(const Plan& plan);
 // libFuzzer in child processes, steered by the coverage of the code under test.
 std::unique_ptr<Engine> make_guided_engine(const Plan& plan);
 // Requests through an adapter, steered by the rules that inputs break and the kinds of response that they

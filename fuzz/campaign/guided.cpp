@@ -16,11 +16,10 @@ namespace {
 class GuidedEngine : public Engine {
  public:
   explicit GuidedEngine(const Plan& plan) : plan_(plan), trial_(trial_in_fuzzer(plan, symbolizer_)) {
-    fuzzer_binary(plan);
+    fuzzer_binary(plan);  // throws if it is missing
   }
 
   const Trial& trial() override { return trial_; }
-  bool triages_beside_jobs() const override { return true; }
   int jobs() const override { return plan_.jobs; }
   Strings restore() override { return {}; }
 

@@ -29,8 +29,7 @@ Replay replay(const Finding& finding, const Plan& plan) {
   const DocumentType& type = *parse_script(finding.input, *plan.target.deployment.edition).type;
   if (has(plan.target.without, type.name))
     throw Error(fmt::format("the finding is about {}, which the target is said to lack", type.name));
-  const std::unique_ptr<Engine> engine =
-      plan.is_guided() ? make_guided_engine(plan) : make_black_box_engine(plan);
+  const std::unique_ptr<Engine> engine = make_engine(plan);
   std::optional<Fault> fault;
   try {
     fault = engine->trial()(finding.input, Patience::full);

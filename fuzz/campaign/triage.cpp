@@ -144,9 +144,4 @@ std::size_t Triage::count() const {
   return findings_.size();
 }
 
-std::size_t Triage::queued() const {
-  const std::lock_guard lock(mutex_);
-  return queue_.size();
-}
-
 }  // namespace cmscheck::fuzz

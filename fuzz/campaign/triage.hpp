@@ -30,7 +30,6 @@ class Triage {
   // In the order in which they were first seen.
   std::vector<Finding> findings() const;
   std::size_t count() const;
-  std::size_t queued() const;
 
  private:
   // Faults that look alike before any experiment.

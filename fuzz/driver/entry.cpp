@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
-#include <memory>
 
 #include "fuzz/driver/subject.hpp"
 #include "fuzz/driver/supervisor.hpp"

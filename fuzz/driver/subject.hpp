@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "fuzz/mutator/bytes.hpp"
+#include "fuzz/mutator/random.hpp"
 #include "fuzz/referee/wire.hpp"
 
 namespace cmscheck::fuzz {

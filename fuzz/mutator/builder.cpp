@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "harness/xcap/tree.hpp"
-
 namespace cmscheck::fuzz {
 namespace {
 

@@ -4,7 +4,6 @@
 #include <functional>
 
 #include "fuzz/mutator/builder.hpp"
-#include "harness/xcap/tree.hpp"
 #include "oracles/values.hpp"
 
 namespace cmscheck::fuzz {

@@ -1,10 +1,10 @@
 // The mutators' only source of chance: SplitMix64, which gives the same numbers on every platform.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
+#include <iterator>
 #include <string>
 #include <string_view>
 
@@ -68,7 +68,7 @@ inline constexpr std::string_view kDigits = "0123456789";
 inline constexpr std::string_view kHexDigits = "0123456789abcdef";
 inline constexpr std::string_view kLetters = "abcdefghijklmnopqrstuvwxyz";
 
-// FNV-1a: names a corpus file or a feature the same way in every process.
+// FNV-1a: the same for an input or a feature in every process.
 constexpr std::uint64_t hash_of(std::string_view bytes) {
   std::uint64_t hash = 0xCBF29CE484222325U;
   for (const char c : bytes) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3U;

@@ -11,6 +11,7 @@
 namespace cmscheck::fuzz {
 namespace {
 
+constexpr std::size_t kMostSteps = 12;
 constexpr std::string_view kMagic = "%% requests ";
 constexpr std::string_view kOpening = "%% requests 1 ";
 constexpr std::string_view kSeparator = "\n%% ";

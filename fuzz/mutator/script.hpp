@@ -35,8 +35,6 @@ struct Script {
   std::vector<Step> steps{};
 };
 
-inline constexpr std::size_t kMostSteps = 12;
-
 // Takes any bytes. Whatever they are, the steps keep to GET, HEAD, PUT and DELETE, to headers that do not
 // frame or route a message, and to URIs without dot segments, so that none can leave the XCAP root.
 Script parse_script(std::string_view input, const Edition& edition);

@@ -1,5 +1,4 @@
 // The schema and the rules of one document type.
-#include <algorithm>
 #include <memory>
 #include <set>
 

@@ -8,7 +8,6 @@
 #include "fuzz/targets/targets.hpp"
 #include "harness/reference/cms.hpp"
 #include "harness/xcap/message.hpp"
-#include "harness/xcap/uri.hpp"
 #include "oracles/schema.hpp"
 
 namespace cmscheck::fuzz {

@@ -3,8 +3,8 @@
 
 #include <algorithm>
 #include <cstdio>
-#include <filesystem>
 #include <limits>
+#include <memory>
 #include <random>
 
 #include "fuzz/campaign/campaign.hpp"
