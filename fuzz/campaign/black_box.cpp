@@ -105,9 +105,11 @@ class BlackBoxEngine : public Engine {
 
   void prepare(const Strings& seeds, Triage& triage, Tally& tally) override {
     first_ = read_inputs(plan_.corpus());
-    // What a merge adds is judged against all that the corpus has, however long that takes.
-    for (const std::string& input : plan_.merge.empty() ? Strings{} : std::exchange(first_, {})) {
-      if (!tally.cut_short()) job_for(input).explore(input, triage, tally);
+    if (!plan_.merge.empty()) {
+      // What a merge adds is judged against all that the corpus has, however long that takes.
+      for (const std::string& input : std::exchange(first_, {})) {
+        if (!tally.cut_short()) job_for(input).explore(input, triage, tally);
+      }
     }
     for (const std::string& folder : plan_.merge) {
       for (const std::string& input : read_inputs(folder)) {

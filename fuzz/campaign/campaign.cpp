@@ -69,11 +69,7 @@ class Campaign {
     }
     tally_.start_clock();
     fuzz();
-    for (const Stopwatch overtime;
-         overtime.seconds() < kOvertimeSeconds && !tally_.cut_short() && look_into_fault();) {
-    }
-    while (triage_.work({})) {
-    }
+    empty_queue();
     summary_.unrestored = engine_->restore();
     conclude();
     return summary_;
@@ -108,15 +104,27 @@ class Campaign {
     for (int job = 0; job < engine_->jobs(); ++job) {
       threads.emplace_back([this, job] { stop_on_error([&] { engine_->run_job(job, triage_, tally_); }); });
     }
-    threads.emplace_back([this] { stop_on_error([&] { keep_time(); }); });
+    // Taken apart from this thread, which may be deep in a fault when the time is up.
+    double ended = 0;
+    threads.emplace_back([&] {
+      stop_on_error([&] { keep_time(); });
+      ended = tally_.seconds();
+    });
     while (!tally_.over()) {
       if (!look_into_fault()) std::this_thread::sleep_for(kTick);
     }
     threads.clear();
-    const double end = summary_.timeline.empty() ? 0 : summary_.timeline.back().seconds;
-    if (!summary_.timeline.empty()) summary_.timeline.pop_back();
-    summary_.timeline.push_back(now());
-    summary_.timeline.back().seconds = end;
+    summary_.timeline.emplace_back(now()).seconds = ended;
+  }
+
+  void empty_queue() {
+    const Stopwatch overtime;
+    while (overtime.seconds() < kOvertimeSeconds && !tally_.cut_short()) {
+      if (!look_into_fault()) return;
+    }
+    // With no more time for trials, the rest is saved as it was seen.
+    while (triage_.work({})) {
+    }
   }
 
   void keep_time() {
@@ -134,11 +142,11 @@ class Campaign {
       const std::lock_guard lock(audience_mutex_);
       audience_.status(moment);
     }
-    summary_.timeline.push_back(now());
   }
 
   Moment now() const {
-    const auto files = std::distance(std::filesystem::directory_iterator(plan_.corpus()), {});
+    std::error_code ignored;  // a missing folder may not keep the target from being restored
+    const auto files = std::distance(std::filesystem::directory_iterator(plan_.corpus(), ignored), {});
     return {tally_.seconds(), tally_.inputs, tally_.coverage, static_cast<std::size_t>(files),
             triage_.count()};
   }
@@ -191,7 +199,7 @@ int Summary::exit_status() const {
 Summary run_campaign(const Plan& plan, const Audience& audience) {
   check_plan(plan);
   const Target& target = plan.target;
-  types_in_play(target.deployment, target.without);
+  types_in_play(target.deployment, target.without);  // throws if there is none
   const Strings seeds = plan.seeds.empty()
                             ? campaign_seeds(own_target_of(plan.fuzzer), target.deployment, target.without)
                             : read_inputs(plan.seeds);

@@ -87,35 +87,42 @@ bool is_foreign(const Name& name) {
 struct Spelling {
   std::string_view name;
   std::string_view title;
+  bool divides;  // it divides the text that it stands in, as a comment does
   std::string (*remove)(const std::string& body, std::string_view mark);
 };
 
 constexpr std::array<Spelling, 8> kSpellings = {{
-    {"cdata", "a CDATA section", without_cdata},
-    {"reference", "a character reference", without_references},
-    {"instruction", "a processing instruction", without_instructions},
-    {"comment", "a comment, or the like dividing a value,", without_comments},
-    {"layout", "the form of the tags, white space or declarations",
+    {"cdata", "a CDATA section", true, without_cdata},
+    {"reference", "a character reference", true, without_references},
+    {"instruction", "a processing instruction", true, without_instructions},
+    {"comment", "a comment, or the like dividing a value,", false, without_comments},
+    {"layout", "the form of the tags, white space or declarations", false,
      [](const std::string& body, std::string_view /*mark*/) {
        return rewritten(body, [](Node& /*node*/) {});
      }},
-    {"foreign-element", "an element of another namespace",
+    {"foreign-element", "an element of another namespace", false,
      [](const std::string& body, std::string_view /*mark*/) {
        return rewritten(body, [](Node& node) {
          std::erase_if(node.children, [](const Node& child) { return is_foreign(child.name); });
        });
      }},
-    {"foreign-attribute", "an attribute of another namespace",
+    {"foreign-attribute", "an attribute of another namespace", false,
      [](const std::string& body, std::string_view /*mark*/) {
        return rewritten(body, [](Node& node) {
          std::erase_if(node.attributes, [](const Property& item) { return is_foreign(item.name); });
        });
      }},
-    {"prefix", "a namespace prefix",
+    {"prefix", "a namespace prefix", false,
      [](const std::string& body, std::string_view /*mark*/) {
        return rewritten(body, [](Node& node) { node.name.prefix.clear(); });
      }},
 }};
+
+// What follows "refused: not well-formed: ", or "refused: " alone.
+std::string_view parser_complaint(std::string_view expected) {
+  const std::size_t at = expected.rfind("formed: ");
+  return expected.substr(expected.find(':', at == std::string_view::npos ? 0 : at) + 1);
+}
 
 bool is_beyond_16_bits(std::string_view value) {
   const std::int64_t number = parse_integer(value).value_or(0);
@@ -157,8 +164,7 @@ Identity identify(const Fault& fault) {
   }
   // Without its clause: the three service configurations share rules, and a server its code for them.
   std::string rule = fault.rule.substr(is_digit(fault.rule.front()) ? fault.rule.find('/') + 1 : 0);
-  if (rule == "rfc4825/well-formed")
-    rule += fmt::format(" ({})", gist_of(fault.expected.substr(fault.expected.rfind("formed: ") + 8)));
+  if (rule == "rfc4825/well-formed") rule += fmt::format(" ({})", gist_of(parser_complaint(fault.expected)));
   return {fmt::format("{} {} {}", kind, rule, fault.answer),
           fmt::format("a document that breaks {} is {}", rule, fault.answer)};
 }
@@ -175,8 +181,7 @@ Identity identify(Shrinker& shrinker, const Fault& fault) {
       return shrinker.offer_bodies([&](const std::string& body) { return spelling.remove(body, mark); });
     };
     // If a comment does as well in its place, it is the division of the text that matters.
-    const bool divides = &spelling < &kSpellings[3];
-    if (goes_without("") || (divides && goes_without(kComment))) continue;
+    if (goes_without("") || (spelling.divides && goes_without(kComment))) continue;
     return {fmt::format("verdict {}", spelling.name), fmt::format("{} changes the verdict", spelling.title)};
   }
   if (needs_large_number(shrinker, fault))

@@ -34,7 +34,11 @@ void Pipe::exchange(double patience) {
   poll(streams.data(), streams.size(), static_cast<int>(std::max(patience, 0.0) * 1000) + 1);
   if (streams[0].revents != 0) {
     const ssize_t count = write(process_.input.get(), unsent_.data(), unsent_.size());
-    unsent_.erase(0, count >= 0 ? static_cast<std::size_t>(count) : errno == EAGAIN ? 0 : unsent_.size());
+    if (count >= 0) {
+      unsent_.erase(0, static_cast<std::size_t>(count));
+    } else if (errno != EAGAIN) {
+      unsent_.clear();  // nobody reads it any more
+    }
   }
   if (streams[1].revents != 0) buffer_ += read_some(heard_);
   if (streams[2].revents != 0) read_some(dropped_);

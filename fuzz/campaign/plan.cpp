@@ -45,8 +45,8 @@ std::string fuzzer_binary(const Plan& plan) {
   if (const auto found = find_installed(file)) return *found;
   throw Error(fmt::format(
       "this cmscheck has no coverage-guided fuzzers ({} is missing). Install clang and its libFuzzer runtime "
-      "(Debian: clang "
-      "libclang-rt-dev llvm), configure with -DCMSCHECK_FUZZERS=ON and build the target `fuzzers`{}",
+      "(Debian: clang libclang-rt-dev llvm), configure with -DCMSCHECK_FUZZERS=ON and build the target "
+      "`fuzzers`{}",
       file, plan.fuzzer.empty() ? "; or fuzz without coverage by --black-box" : ""));
 }
 

@@ -59,56 +59,32 @@ bool is_runtime(const CrashSite& frame) {
   const std::string& name = frame.function;
   const bool reserved = name.starts_with("__") || name.starts_with("std::") ||
                         name.starts_with("operator ") || name.starts_with("fuzzer::");
-  static const Strings libc = {"memcpy",
-                               "memmove",
-                               "memset",
-                               "memcmp",
-                               "memchr",
-                               "bcmp",
-                               "strlen",
-                               "strcpy",
-                               "strncpy",
-                               "strcat",
-                               "strncat",
-                               "strcmp",
-                               "strncmp",
-                               "strchr",
-                               "strstr",
-                               "strtol",
-                               "strtoll",
-                               "free",
-                               "malloc",
-                               "calloc",
-                               "realloc",
-                               "abort",
-                               "raise",
-                               "printf_common",
-                               "sprintf",
-                               "snprintf",
-                               "vsprintf",
-                               "vsnprintf",
-                               "sscanf",
-                               "MemcmpInterceptorCommon",
-                               "cmscheck::fuzz::require",
-                               "cmscheck::fuzz::on_timer"};
+  static const Strings known = split(
+      "memcpy memmove memset memcmp memchr bcmp strlen strcpy strncpy strcat strncat strcmp strncmp strchr "
+      "strstr strtol strtoll free malloc calloc realloc abort raise printf_common sprintf snprintf vsprintf "
+      "vsnprintf sscanf MemcmpInterceptorCommon cmscheck::fuzz::require cmscheck::fuzz::on_timer",
+      ' ');
   const auto from = [&](std::string_view library) {
     return contains(frame.place, library) || name.starts_with(library);
   };
-  return reserved || has(libc, name) || from("libc.so") || from("libstdc++") || from("libgcc") ||
+  return reserved || has(known, name) || from("libc.so") || from("libstdc++") || from("libgcc") ||
          from("/include/c++/") || from("sysdeps/") || from("nptl/");
 }
 
+std::optional<std::string_view> rest_of_line(std::string_view report, std::string_view mark) {
+  const std::size_t at = report.find(mark);
+  if (at == std::string_view::npos) return std::nullopt;
+  const std::string_view rest = report.substr(at + mark.size());
+  return rest.substr(0, rest.find('\n'));
+}
+
+// By a broken property of cmscheck's own targets, UndefinedBehaviorSanitizer or another sanitizer.
 std::string error_in(std::string_view report) {
-  for (const std::string_view mark : {"ERROR: cmscheck: ", "runtime error: ", "Sanitizer: "}) {
-    const std::size_t at = report.find(mark);
-    if (at == std::string_view::npos) continue;
-    const std::string_view rest = report.substr(at + mark.size());
-    const std::string_view line = rest.substr(0, rest.find('\n'));
-    return mark == "Sanitizer: "       ? printable(line.substr(0, line.find_first_of(" :")), 60)
-           : mark.starts_with("ERROR") ? printable(line, 120)
-                                       : gist_of(line.substr(0, line.find(':')));
-  }
-  return "";
+  if (const auto line = rest_of_line(report, "ERROR: cmscheck: ")) return printable(*line, 120);
+  if (const auto line = rest_of_line(report, "runtime error: "))
+    return gist_of(line->substr(0, line->find(':')));
+  const std::string_view line = rest_of_line(report, "Sanitizer: ").value_or("");
+  return printable(line.substr(0, line.find_first_of(" :")), 60);
 }
 
 }  // namespace

@@ -97,7 +97,7 @@ std::string number_edge(std::int64_t inside, const Interval& range, Random& rand
     case 9:
       return std::string(random.percent(25) ? 1 : random.magnitude(random.percent(70) ? 4 : 9), '0') +
              decimal(random.percent(60) ? inside : Wide{range.most} + 1);
-      // Of any order of magnitude, since a program may scale it before it overflows.
+    // Of any order of magnitude, since a program may scale it before it overflows.
     case 10:
     case 11: return decimal(random.next() >> (random.percent(70) ? 32 + random.below(24) : random.below(32)));
     case 12: return random.one_of({"+", "-", "0x", "--", "+-", " ", "."}) + decimal(inside);

@@ -32,7 +32,8 @@ void splice(const Builder& builder, Node& root, Node& donor, Random& random) {
     Node* namesake = home.node->child(graft.node->name.local);
     const bool beside =
         namesake == nullptr || (Builder::has_room(home, graft.node->name) && random.percent(30));
-    (beside ? *builder.insert(home, *graft.node, random).node : * namesake = *graft.node).touched = true;
+    Node& placed = beside ? *builder.insert(home, *graft.node, random).node : (*namesake = *graft.node);
+    placed.touched = true;
     return;
   }
 }

@@ -224,15 +224,16 @@ std::string Values::edge(const Demand& demand, Random& random) const {
 }
 
 std::string Values::lawful_edge(const Demand& demand, bool open, Random& random) const {
-  for (int tries = 0; tries < 6; ++tries) {
-    std::string value = edge(demand, random);
+  const auto is_unopposed = [&](const std::string& value) {
     const auto objects = [&](const Rule* rule) {
       return value_check(rule->check)(value, *rule, context_).grade == Fit::Grade::bad;
     };
-    if (open ? value.size() <= kLongestSound && fits(value, demand) &&
-                   std::ranges::none_of(demand.rules, objects)
-             : is_sound(value, demand))
-      return value;
+    return value.size() <= kLongestSound && fits(value, demand) &&
+           std::ranges::none_of(demand.rules, objects);
+  };
+  for (int tries = 0; tries < 6; ++tries) {
+    std::string value = edge(demand, random);
+    if (open ? is_unopposed(value) : is_sound(value, demand)) return value;
   }
   return sound(demand, random);
 }

@@ -38,8 +38,8 @@ std::optional<Fault::Kind> fault_kind_named(std::string_view name);
 
 struct Outcome {
   std::optional<Fault> fault{};
-  std::vector<std::uint64_t>
-      features{};   // rules broken and kinds of response; a new one makes the input worth keeping
+  // Rules broken and kinds of response. A new one makes the input worth keeping.
+  std::vector<std::uint64_t> features{};
   Strings rules{};  // the IDs of the rules that it broke
   // Of its first document.
   bool well_formed = false;

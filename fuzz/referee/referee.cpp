@@ -154,13 +154,12 @@ class Referee {
       report_invalid(verdict, document, response, "");
     } else if (is_client_error(response.status) && verdict.must_accept() && step.headers.empty() &&
                !is_about_load(response.status) && !has_disputed_name(document)) {
-      outcome.fault = {Kind::valid_refused,
-                       describe(response, true),
-                       "accepted: the document is valid under every reading",
-                       describe(response, false),
-                       "",
-                       document};
-      outcome.fault->status = response.status;
+      outcome.fault = {.kind = Kind::valid_refused,
+                       .answer = describe(response, true),
+                       .expected = "accepted: the document is valid under every reading",
+                       .actual = describe(response, false),
+                       .judged = document,
+                       .status = response.status};
     }
   }
 
@@ -175,17 +174,16 @@ class Referee {
     // A DOCTYPE is open, and a server that skips the DTD sees other content than the oracle did.
     if (std::ranges::count(verdict.doubts, "doctype", &Violation::reading) > 0) return;
     const Violation& first = *std::ranges::find(verdict.violations, Force::binding, &Violation::force);
-    outcome.fault = {Kind::invalid_accepted,
-                     is_success(response.status) ? "accepted" : "refused but stored",
-                     "refused: " + first.message,
-                     describe(response, false).append(sequel),
-                     "",
-                     document,
-                     first.rule,
-                     first.requirement,
-                     first.value,
-                     verdict.violations.size(),
-                     response.status};
+    outcome.fault = {.kind = Kind::invalid_accepted,
+                     .answer = is_success(response.status) ? "accepted" : "refused but stored",
+                     .expected = "refused: " + first.message,
+                     .actual = describe(response, false).append(sequel),
+                     .judged = document,
+                     .rule = first.rule,
+                     .requirement = first.requirement,
+                     .value = first.value,
+                     .violations = verdict.violations.size(),
+                     .status = response.status};
   }
 
   Adapter& cms_;

@@ -1,5 +1,5 @@
 # cmscheck's own fuzz targets, with the code under test compiled for libFuzzer. It is a project of its own because it
-# needs clang whatever the main build uses. fuzz/CMakeLists.txt and fuzz/oss-fuzz/build.sh both build it.
+# needs clang whatever the main build uses. fuzz/Fuzzers.cmake and fuzz/oss-fuzz/build.sh both build it.
 cmake_minimum_required(VERSION 3.25)
 project(cmscheck_fuzzers LANGUAGES CXX)
 
