@@ -96,7 +96,9 @@ Request request_for(const Step& step, const DocumentType& type, const Deployment
                   step.headers, step.body};
   if (step.method != "PUT" || find_header(step.headers, "Content-Type")) return request;
   const std::string_view path = std::string_view(step.target).substr(0, step.target.find('?'));
-  const bool attribute = step.on_node() && path.substr(path.rfind('/')).starts_with("/@");
+  // The last slash may also lie in the value of an attribute test, which a bracket then closes.
+  const bool attribute =
+      step.on_node() && path.substr(path.rfind('/')).starts_with("/@") && !path.ends_with("%5D");
   request.headers.emplace_back("Content-Type", attribute        ? kAttributeType
                                                : step.on_node() ? kElementType
                                                                 : deployment.address(type).mime);

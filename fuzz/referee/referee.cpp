@@ -56,14 +56,19 @@ bool has_disputed_name(std::string_view document) {
   const auto disputed = [](std::string_view name) {
     return std::ranges::any_of(name, [](char c) { return static_cast<unsigned char>(c) >= 0xC4; });
   };
-  const Tree tree(document);
-  for (const Element& element : tree.elements()) {
-    if (disputed(element.node.name())) return true;
-    for (const pugi::xml_attribute attribute : element.node.attributes()) {
-      if (disputed(attribute.name())) return true;
-    }
-  }
-  return false;
+  // A processing instruction has a name too.
+  const auto has_one = [&](pugi::xml_node node) {
+    return disputed(node.name()) ||
+           !node.find_attribute([&](pugi::xml_attribute item) { return disputed(item.name()); }).empty();
+  };
+  return !Markup(document).document().find_node(has_one).empty();
+}
+
+bool is_wrong_refusal(const Verdict& verdict, int status) {
+  if (!is_client_error(status) || is_about_load(status)) return false;
+  // A rule that cmscheck does not know can excuse a refusal of the content, but not of the URI or media type.
+  const bool about_address = status == 403 || status == 404 || status == 405 || status == 415;
+  return verdict.must_accept() || (about_address && verdict.violations.empty() && verdict.doubts.empty());
 }
 
 class Referee {
@@ -114,7 +119,15 @@ class Referee {
     auto& response = std::get<Response>(reply);
     if (response.status == 401 && !step.elsewhere())
       throw Error("the target answers 401; check the `credentials` in the configuration");
-    if (response.status < 500) return std::move(response);
+    // Only a plugin in this process can say so; the other adapters call it malformed themselves.
+    if (response.status < 200) {
+      outcome.fault = {Kind::crash, std::string(name_of(NoResponse::Kind::malformed)), expected,
+                       "a response without a final status"};
+      return std::nullopt;
+    }
+    // The `http-latitude` reading only warns of it.
+    const bool declines_head = step.method == "HEAD" && response.status == 501;
+    if (response.status < 500 || declines_head) return std::move(response);
     outcome.fault = {
         Kind::server_error,
         fmt::format("{} to {}{}", response.status, step.method, step.on_node() ? " of a node" : ""), expected,
@@ -152,8 +165,8 @@ class Referee {
     outcome.note(verdict);
     if (is_success(response.status) && verdict.must_refuse()) {
       report_invalid(verdict, document, response, "");
-    } else if (is_client_error(response.status) && verdict.must_accept() && step.headers.empty() &&
-               !is_about_load(response.status) && !has_disputed_name(document)) {
+    } else if (is_wrong_refusal(verdict, response.status) && step.headers.empty() &&
+               !has_disputed_name(document)) {
       outcome.fault = {.kind = Kind::valid_refused,
                        .answer = describe(response, true),
                        .expected = "accepted: the document is valid under every reading",
@@ -198,7 +211,9 @@ class Referee {
 }  // namespace
 
 bool is_sent(const Step& step, const Strings& without, Store store) {
-  if (contains(step.target, "~~") && has(without, "node-operations")) return false;
+  if (has(without, "node-operations") && contains(replace_all(lower(step.target), "%7e", "~"), "~~"))
+    return false;
+  if (has(without, "xcap-caps") && step.target.starts_with("xcap-caps/")) return false;
   return store == Store::disposable || !step.elsewhere() || !is_write(step.method);
 }
 

@@ -28,7 +28,7 @@ TEST(Referee, FindsWrongVerdicts) {
 TEST(Referee, LeavesAloneWhatTheReadingsLeaveOpenOrOnlyWarnOf) {
   for (const std::string& document :
        {ue_config("Service>true<", "Service>1<"), ue_config("Nc4>4<", "Nc4>+4<"),
-        ue_config("<common ", "<common a\uFEFF=\"1\" "),
+        ue_config("<common ", "<common a\uFEFF=\"1\" "), ue_config("<common ", "<?a\uFEFF?><common "),
         ue_config("encoding=\"UTF-8\"", "encoding=\"ISO-8859-1\"")}) {
     EXPECT_EQ(kind_of(document, Response{201}), std::nullopt) << document;
     EXPECT_EQ(kind_of(document, Response{409}), std::nullopt) << document;
@@ -37,10 +37,38 @@ TEST(Referee, LeavesAloneWhatTheReadingsLeaveOpenOrOnlyWarnOf) {
   EXPECT_EQ(kind_of(ue_config(), Response{429}), std::nullopt);
 }
 
+TEST(Referee, LetsAServerDeclineHead) {
+  Answering cms([](const Request& request) { return Response{request.method == "DELETE" ? 404 : 501}; });
+  EXPECT_FALSE(fault_of(cms, "%% requests 1 mcvideo-ue-config\n%% HEAD"));
+  EXPECT_TRUE(fault_of(cms, "%% requests 1 mcvideo-ue-config\n%% GET"));
+}
+
+TEST(Referee, ExcusesByUnknownRulesOnlyARefusalOfTheContent) {
+  const std::string profile = load_suite({}, {.tables = false}).starts.at("mcvideo-user-profile").text;
+  EXPECT_EQ(kind_of(profile, Response{409}), std::nullopt);
+  EXPECT_EQ(kind_of(profile, Response{404}), Kind::valid_refused);
+  EXPECT_EQ(kind_of(profile, Response{415}), Kind::valid_refused);
+}
+
+TEST(Referee, SendsNothingThatTheTargetLacks) {
+  for (const char* target : {"/~~/a", "a/global/b/%7E~/a", "a/global/b/%7e%7E/a", "xcap-caps/global/index"}) {
+    EXPECT_TRUE(is_sent({"GET", target}, {}, Store::lasting)) << target;
+    EXPECT_FALSE(is_sent({"GET", target}, {"node-operations", "xcap-caps"}, Store::lasting)) << target;
+  }
+}
+
+TEST(Referee, PutsAnElementAsOneWhateverItsAttributeTestHolds) {
+  ReferenceCms right;
+  EXPECT_FALSE(fault_of(right, "%% requests 1 mcvideo-ue-config\n%% PUT\n\n" +
+                                   ue_config("<common ", "<name index='a/@b'>n</name><common ") +
+                                   "\n%% PUT /~~/*/name[@index=\"a/@b\"]\n\n<name index='a/@b'>m</name>"));
+}
+
 TEST(Referee, NeverTakesAFailureForARefusal) {
   EXPECT_EQ(kind_of("<", Response{500}), Kind::server_error);
   EXPECT_EQ(kind_of("<", NoResponse{NoResponse::Kind::dropped, "gone"}), Kind::crash);
   EXPECT_EQ(kind_of("<", NoResponse{NoResponse::Kind::timeout, "late"}), Kind::hang);
+  EXPECT_EQ(kind_of("<", Response{0}), Kind::crash);
   EXPECT_THROW(kind_of("<", NoResponse{NoResponse::Kind::unreachable, "refused"}), Error);
   EXPECT_THROW(kind_of("<", Response{401}), Error);
 }
