@@ -39,27 +39,27 @@ std::string rewrite_each(std::string_view text, std::string_view open, const Rew
 }
 
 // These put `mark` where the construct divided the text.
-std::string without_cdata(const std::string& body, std::string_view mark) {
-  return rewrite_each(body, "<![CDATA[", [&](std::string_view piece, bool /*in_tag*/) {
+std::string without_cdata(const Step& step, std::string_view mark) {
+  return rewrite_each(step.body, "<![CDATA[", [&](std::string_view piece, bool /*in_tag*/) {
     return fmt::format("{0}{1}{0}", mark, escape_text(piece.substr(9, piece.size() - 12)));
   });
 }
 
-std::string without_references(const std::string& body, std::string_view mark) {
-  return rewrite_each(body, "&#", [&](std::string_view piece, bool in_tag) {
+std::string without_references(const Step& step, std::string_view mark) {
+  return rewrite_each(step.body, "&#", [&](std::string_view piece, bool in_tag) {
     const auto character = parse_attribute_value(fmt::format("\"{}\"", piece));
     if (!character || *character == "'") return std::string(piece);
     return in_tag ? escape_attribute(*character) : fmt::format("{0}{1}{0}", mark, escape_text(*character));
   });
 }
 
-std::string without_instructions(const std::string& body, std::string_view mark) {
-  return rewrite_each(body, "<?",
+std::string without_instructions(const Step& step, std::string_view mark) {
+  return rewrite_each(step.body, "<?",
                       [&](std::string_view /*piece*/, bool /*in_tag*/) { return std::string(mark); });
 }
 
-std::string without_comments(const std::string& body, std::string_view /*mark*/) {
-  return rewrite_each(body, "<!--",
+std::string without_comments(const Step& step, std::string_view /*mark*/) {
+  return rewrite_each(step.body, "<!--",
                       [](std::string_view /*piece*/, bool /*in_tag*/) { return std::string(); });
 }
 
@@ -71,11 +71,12 @@ void change_all(Node& node, const Change& change) {
 
 // The body written out afresh, after a change to each of its elements.
 template <typename Change>
-std::string rewritten(const std::string& body, const Change& change) {
-  std::optional<Node> root = read_node(body);
-  if (!root) return body;
+std::string rewritten(const Step& step, const Change& change) {
+  std::optional<Node> root = read_node(step.body);
+  if (!root) return step.body;
   change_all(*root, change);
-  return root->name.ns.empty() ? render_element(*root).bytes : render_document(*root).bytes;
+  // The body of a node PUT may not have an XML declaration.
+  return step.on_node() || root->name.ns.empty() ? render_element(*root).bytes : render_document(*root).bytes;
 }
 
 bool is_foreign(const Name& name) {
@@ -88,7 +89,7 @@ struct Spelling {
   std::string_view name;
   std::string_view title;
   bool divides;  // it divides the text that it stands in, as a comment does
-  std::string (*remove)(const std::string& body, std::string_view mark);
+  std::string (*remove)(const Step& step, std::string_view mark);
 };
 
 constexpr std::array<Spelling, 8> kSpellings = {{
@@ -97,24 +98,22 @@ constexpr std::array<Spelling, 8> kSpellings = {{
     {"instruction", "a processing instruction", true, without_instructions},
     {"comment", "a comment, or the like dividing a value,", false, without_comments},
     {"layout", "the form of the tags, white space or declarations", false,
-     [](const std::string& body, std::string_view /*mark*/) {
-       return rewritten(body, [](Node& /*node*/) {});
-     }},
+     [](const Step& step, std::string_view /*mark*/) { return rewritten(step, [](Node& /*node*/) {}); }},
     {"foreign-element", "an element of another namespace", false,
-     [](const std::string& body, std::string_view /*mark*/) {
-       return rewritten(body, [](Node& node) {
+     [](const Step& step, std::string_view /*mark*/) {
+       return rewritten(step, [](Node& node) {
          std::erase_if(node.children, [](const Node& child) { return is_foreign(child.name); });
        });
      }},
     {"foreign-attribute", "an attribute of another namespace", false,
-     [](const std::string& body, std::string_view /*mark*/) {
-       return rewritten(body, [](Node& node) {
+     [](const Step& step, std::string_view /*mark*/) {
+       return rewritten(step, [](Node& node) {
          std::erase_if(node.attributes, [](const Property& item) { return is_foreign(item.name); });
        });
      }},
     {"prefix", "a namespace prefix", false,
-     [](const std::string& body, std::string_view /*mark*/) {
-       return rewritten(body, [](Node& node) { node.name.prefix.clear(); });
+     [](const Step& step, std::string_view /*mark*/) {
+       return rewritten(step, [](Node& node) { node.name.prefix.clear(); });
      }},
 }};
 
@@ -134,7 +133,7 @@ bool needs_large_number(Shrinker& shrinker, const Fault& fault) {
   for (const char* plain : {"x", "-1", "999", "9"}) {
     if (!is_beyond_16_bits(fault.value)) break;
     const std::string large = fault.value;
-    shrinker.offer_bodies([&](const std::string& body) { return replace_all(body, large, plain); });
+    shrinker.offer_bodies([&](const Step& step) { return replace_all(step.body, large, plain); });
   }
   return is_beyond_16_bits(fault.value);
 }
@@ -178,7 +177,7 @@ Identity identify(Shrinker& shrinker, const Fault& fault) {
 
   for (const Spelling& spelling : kSpellings) {
     const auto goes_without = [&](std::string_view mark) {
-      return shrinker.offer_bodies([&](const std::string& body) { return spelling.remove(body, mark); });
+      return shrinker.offer_bodies([&](const Step& step) { return spelling.remove(step, mark); });
     };
     // If a comment does as well in its place, it is the division of the text that matters.
     if (goes_without("") || (spelling.divides && goes_without(kComment))) continue;

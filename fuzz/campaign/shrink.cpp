@@ -49,11 +49,11 @@ bool Shrinker::offer(const Script& script) {
   return true;
 }
 
-bool Shrinker::offer_bodies(const std::function<std::string(const std::string& body)>& rewrite) {
+bool Shrinker::offer_bodies(const std::function<std::string(const Step& step)>& rewrite) {
   Script script = script_;
   bool same = true;
   for (Step& step : script.steps) {
-    std::string body = step.body.empty() ? "" : rewrite(step.body);
+    std::string body = step.body.empty() ? "" : rewrite(step);
     same = same && body == step.body;
     step.body = std::move(body);
   }

@@ -22,7 +22,7 @@ class Shrinker {
   // Takes the script in place of the best so far if it passes.
   bool offer(const Script& script);
   // The same, for the best with all its bodies rewritten. It is also true if that changes nothing.
-  bool offer_bodies(const std::function<std::string(const std::string& body)>& rewrite);
+  bool offer_bodies(const std::function<std::string(const Step& step)>& rewrite);
 
   void drop_steps();
   // Steps, headers and URIs; then each body on its tree, or by bytes where it has none.

@@ -62,6 +62,23 @@ TEST_F(TriageTest, TracesWrongVerdictsOnSeveralRulesToOneSpelling) {
   EXPECT_THAT(findings[0].identity.title, HasSubstr("comment"));
 }
 
+TEST_F(TriageTest, TracesAnUncheckedNodeWriteToItsRule) {
+  bool on_node = false;
+  ReferenceCms lax({}, misreading([&](std::string_view bytes) {
+                     return on_node ? replace_all(bytes, "maybe", "true") : std::string(bytes);
+                   }));
+  Answering cms([&](const Request& request) {
+    on_node = contains(request.uri, "~~");
+    return lax.send(request);
+  });
+  const auto findings =
+      findings_of(cms, {"%% requests 1 mcvideo-ue-config\n%% PUT\n\n" + ue_config() +
+                        "\n%% PUT /~~/*/on-network/Relay-Service\n\n"
+                        "<Relay-Service xmlns='urn:3gpp:mcvideo:mcvideoUEConfig:1.0'>maybe</Relay-Service>"});
+  ASSERT_EQ(findings.size(), 1U);
+  EXPECT_THAT(findings[0].identity.title, HasSubstr("breaks relay-service"));
+}
+
 TEST_F(TriageTest, KeepsDifferentRulesApart) {
   Answering cms([](const Request& request) { return Response{request.method == "GET" ? 404 : 200}; });
   EXPECT_EQ(
