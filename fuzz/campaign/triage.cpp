@@ -34,8 +34,12 @@ std::optional<Triage::Sighting> Triage::admit(const std::string& input, Fault fa
   const std::string name = fault.is_verdict() ? likeness + spellings_in(fault.judged) : likeness;
   const std::lock_guard lock(mutex_);
   Group& group = groups_[name];
-  // A group may hide a second cause, so it is looked at again, ever less often.
-  const bool due = std::has_single_bit(++group.count) && (fault.is_verdict() || group.signature.empty());
+  // A wrong verdict may hide a second cause, and a fault that did not come again may do so with another
+  // input. These are looked at again, ever less often.
+  const bool unsettled = fault.is_verdict() || !group.reproduced;
+  const bool again = std::has_single_bit(++group.count) && unsettled;
+  // However many inputs were merely slow, the next may hang.
+  const bool due = again || (fault.kind == Fault::Kind::hang && group.signature.empty());
   const bool waiting = !fault.is_verdict() && std::ranges::count(queue_, name, &Sighting::group) > 0;
   if (!due || waiting || (queue_.size() >= kMostQueued && group.count > 1)) return std::nullopt;
   return Sighting{name, likeness, {std::move(identity), std::move(fault), input, input, seconds}};
@@ -95,12 +99,14 @@ void Triage::record(const std::string& group, Finding finding) {
   finding = redacted(std::move(finding), plan_.target);
   const std::lock_guard lock(mutex_);
   groups_[group].signature = finding.identity.signature;
+  groups_[group].reproduced = finding.reproduced;
   const auto [known, is_new] = findings_.emplace(finding.identity.signature, finding);
   Finding& kept = known->second;
-  if (!kept.earlier) kept.seconds = std::min(kept.seconds, finding.seconds);
-  if (!is_new) return;
-  save_finding(kept, plan_);
-  announce_(kept);
+  const bool better = finding.reproduced && !kept.reproduced;
+  if (!kept.earlier) finding.seconds = kept.seconds = std::min(kept.seconds, finding.seconds);
+  if (better) kept = std::move(finding);
+  if (is_new || better) save_finding(kept, plan_);
+  if (is_new) announce_(kept);
 }
 
 bool Triage::work(const Trial& trial) {

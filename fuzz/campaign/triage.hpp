@@ -36,6 +36,7 @@ class Triage {
   struct Group {
     std::size_t count = 0;
     std::string signature;  // of the finding that it was last traced to
+    bool reproduced = false;
   };
   struct Sighting {
     std::string group;

@@ -94,6 +94,31 @@ TEST_F(TriageTest, SaysSoWhenAFaultDoesNotComeAgain) {
   EXPECT_FALSE(findings[0].reproduced);
 }
 
+TEST_F(TriageTest, PrefersAnInputThatFailsAgain) {
+  int requests = 0;
+  Answering cms([&](const Request& request) {
+    const bool fails = request.method == "PUT" && (requests++ == 0 || request.body == "!");
+    return Response{fails ? 500 : 404};
+  });
+  const auto findings = findings_of(cms, {"<", "!"});
+  ASSERT_EQ(findings.size(), 1U);
+  const Finding saved = load_finding(plan.out + '/' + findings[0].path());
+  EXPECT_TRUE(saved.reproduced);
+  EXPECT_EQ(saved.input, "!");
+}
+
+TEST_F(TriageTest, FindsAHangAfterInputsThatWereMerelySlow) {
+  plan.fuzzer = "requests";
+  const Fault hang{Fault::Kind::hang};
+  const Trial trial = [&](const std::string& input, Patience /*patience*/) {
+    return input == "!" ? std::optional(hang) : std::nullopt;
+  };
+  Triage triage(plan, [](const Finding& /*finding*/) {});
+  for (const char* input : {"a", "b", "!"}) triage.settle(input, hang, 1, trial);
+  ASSERT_EQ(triage.count(), 1U);
+  EXPECT_EQ(triage.findings()[0].input, "!");
+}
+
 TEST(Stack, GoesByTheInnermostFrameOfTheProgram) {
   const CrashSite site = crash_site(R"(==7==ERROR: AddressSanitizer: heap-buffer-overflow on address 0x60
     #0 0x51 in __asan_memcpy (/bin/f+0x51)
