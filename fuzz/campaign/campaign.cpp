@@ -64,7 +64,7 @@ class Campaign {
       check_addresses(plan_, engine_->trial(), triage_);
       engine_->prepare(seeds, triage_, tally_);
     } catch (const Error& error) {
-      if (triage_.count() == 0) throw Error(plan_.target.redact(error.what()) + restore_or_say_how());
+      if (triage_.count() == 0) abandon(*engine_, plan_, error);
       tally_.stop(error.what());
     }
     tally_.start_clock();
@@ -76,13 +76,6 @@ class Campaign {
   }
 
  private:
-  std::string restore_or_say_how() {
-    return engine_->restore().empty()
-               ? ""
-               : fmt::format("\nThe target is NOT as it was found; run `cmscheck restore {}`.",
-                             printable(shell_quote(plan_.out)));
-  }
-
   // An exception may not leave a thread, and the target has to be restored whatever it is.
   template <typename Work>
   void stop_on_error(const Work& work) {

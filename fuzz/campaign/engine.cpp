@@ -14,6 +14,11 @@ std::unique_ptr<Engine> make_engine(const Plan& plan) {
   return plan.is_guided() ? make_guided_engine(plan) : make_black_box_engine(plan);
 }
 
+void abandon(Engine& engine, const Plan& plan, const Error& error) {
+  const bool restored = engine.restore().empty();
+  throw Error(plan.target.redact(error.what()) + (restored ? "" : '\n' + how_to_restore(plan)));
+}
+
 Strings read_inputs(const std::string& folder) {
   Strings inputs;
   for (const std::string& file : files_under(folder)) {

@@ -7,6 +7,7 @@
 #include "fuzz/campaign/plan.hpp"
 #include "fuzz/campaign/tally.hpp"
 #include "fuzz/campaign/triage.hpp"
+#include "harness/support/error.hpp"
 
 namespace cmscheck::fuzz {
 
@@ -37,6 +38,9 @@ std::unique_ptr<Engine> make_guided_engine(const Plan& plan);
 // Requests through an adapter, steered by the rules that inputs break and the kinds of response that they
 // get.
 std::unique_ptr<Engine> make_black_box_engine(const Plan& plan);
+
+// Restores the target and throws the error on, without secrets and saying so if something is left changed.
+[[noreturn]] void abandon(Engine& engine, const Plan& plan, const Error& error);
 
 // The files under a folder. Throws Error if one is a script of a later format.
 Strings read_inputs(const std::string& folder);

@@ -31,6 +31,11 @@ void check_plan(const Plan& plan) {
                   printable(host), kOwnHostFlag));
 }
 
+std::string how_to_restore(const Plan& plan) {
+  return fmt::format("The target is NOT as it was found; run `cmscheck restore {}`.",
+                     printable(shell_quote(plan.out)));
+}
+
 std::string fuzzer_binary(const Plan& plan) {
   if (contains(plan.fuzzer, "/")) {
     if (access(plan.fuzzer.c_str(), X_OK) != 0)

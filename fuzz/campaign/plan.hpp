@@ -34,6 +34,9 @@ inline constexpr const char* kOwnHostFlag = "--i-may-test-this-host";
 // said that it is theirs. It goes by the URL as written: nothing is looked up or contacted.
 void check_plan(const Plan& plan);
 
+// What to tell the user when documents could not be put back.
+std::string how_to_restore(const Plan& plan);
+
 // The binary that a guided plan runs. Throws Error, saying how to get it, if it is not there.
 std::string fuzzer_binary(const Plan& plan);
 

@@ -6,6 +6,7 @@
 #include "harness/support/error.hpp"
 #include "harness/support/files.hpp"
 #include "harness/support/yaml.hpp"
+#include "harness/xcap/message.hpp"
 
 namespace cmscheck::fuzz {
 namespace {
@@ -15,10 +16,17 @@ std::string literal(std::string_view text) {
   return replace_all(text, "$", "$$");
 }
 
+// Whatever the referee lets pass in answer to a step that it has no verdict on.
+std::string any_answer(const Step& step) {
+  const bool conditional_read = !is_write(step.method) && find_header(step.headers, "If-None-Match");
+  return fmt::format("      expect: {}\n{}", conditional_read ? "[open, {status: 304}]" : "open",
+                     step.method == "HEAD" ? "      warn: {status: 501}\n" : "");
+}
+
 // A case may ask no more than the finding did: any answer will do but the one at fault.
-std::string_view expectation(const Fault& fault) {
+std::string expectation(const Step& step, const Fault& fault) {
   if (fault.kind == Fault::Kind::valid_refused) return "      expect: accept\n";
-  if (fault.kind != Fault::Kind::invalid_accepted) return "      expect: open\n";
+  if (fault.kind != Fault::Kind::invalid_accepted) return any_answer(step);
   return "      expect: refusal\n      warn: {status: [400, 403, 404, 413, 415, 422]}\n";
 }
 
@@ -34,8 +42,7 @@ Replay replay(const Finding& finding, const Plan& plan) {
   try {
     fault = engine->trial()(finding.input, Patience::full);
   } catch (const Error& error) {
-    engine->restore();
-    throw Error(plan.target.redact(error.what()));
+    abandon(*engine, plan, error);
   }
   Replay result{std::nullopt, engine->restore()};
   if (fault) result.now = redacted({identify(*fault), *fault, finding.input, ""}, plan.target);
@@ -51,8 +58,8 @@ std::string write_case(const Finding& finding, const Plan& plan, const std::stri
   const std::string requirement =
       finding.fault.requirement.empty() ? type.clause + "/schema" : finding.fault.requirement;
   std::string table = fmt::format(
-      "format: 1\nrequirement: {}\ngroup: fuzz\neditions: [{}]\nstart: {}\ngiven: nothing\nwhy: {}\ncases:\n "
-      " {}:\n    steps:\n",
+      "format: 1\nrequirement: {}\ngroup: fuzz\neditions: [{}]\nstart: {}\ngiven: nothing\nwhy: {}\n"
+      "cases:\n  {}:\n    steps:\n",
       yaml_quote(requirement), deployment.edition->name, type.name,
       yaml_quote(literal("Found by fuzzing: " + finding.identity.title + '.')), id);
   for (std::size_t at = 0; at < steps.size(); ++at) {
@@ -75,7 +82,7 @@ std::string write_case(const Finding& finding, const Plan& plan, const std::stri
           fmt::format("      type: {}\n      body-file: {}\n",
                       yaml_quote(literal(find_header(request.headers, "Content-Type").value_or(""))), file);
     }
-    table += at + 1 == steps.size() ? expectation(finding.fault) : "      expect: open\n";
+    table += at + 1 == steps.size() ? expectation(step, finding.fault) : any_answer(step);
     table += "      stored: unchecked\n";
   }
   // The fault may have come when the referee read the document back.

@@ -49,10 +49,8 @@ void print_finding(const fuzz::Finding& finding) {
                     printable(finding.fault.actual, 300)));
 }
 
-void print_unrestored(const Strings& unrestored, const std::string& out) {
-  if (unrestored.empty()) return;
-  print(fmt::format("The target is NOT as it was found; run `cmscheck restore {}`.\n  {}\n",
-                    printable(shell_quote(out)), printable(unrestored[0])));
+void print_unrestored(const Strings& unrestored, const fuzz::Plan& plan) {
+  if (!unrestored.empty()) print(fmt::format("{}\n  {}\n", how_to_restore(plan), printable(unrestored[0])));
 }
 
 void print_summary(const fuzz::Summary& summary, const fuzz::Plan& plan) {
@@ -68,7 +66,7 @@ void print_summary(const fuzz::Summary& summary, const fuzz::Plan& plan) {
   }
   if (!summary.stopped.empty())
     print(fmt::format("The campaign ended early: {}\n", printable_lines(summary.stopped)));
-  print_unrestored(summary.unrestored, plan.out);
+  print_unrestored(summary.unrestored, plan);
   const auto earlier = std::ranges::count(summary.findings, true, &fuzz::Finding::earlier);
   print(summary.findings.empty() ? "No findings." : counted(summary.findings.size(), "finding"));
   if (earlier > 0)
@@ -166,8 +164,9 @@ int run_replay(const ReplayArguments& arguments) {
   } else {
     print("The target now answers as it should.\n");
   }
-  print_unrestored(result.unrestored, plan.out);
-  return result.now ? 1 : result.unrestored.empty() ? 0 : 2;
+  print_unrestored(result.unrestored, plan);
+  if (result.now) return 1;
+  return result.unrestored.empty() ? 0 : 2;
 }
 
 void add_engine_options(Command& command, fuzz::Plan& plan) {

@@ -77,6 +77,18 @@ def seeds(tmp_path: Path) -> Path:
     return tmp_path / "seeds"
 
 
+def crash_on(steps: str, root: str, folder: Path) -> Path:
+    """Writes a finding as a campaign on that server would."""
+    folder.mkdir()
+    (folder / "input").write_text("%% requests 1 mcvideo-ue-config\n" + steps)
+    target = {"kind": "http", "location": root, "fuzzer": "", "black_box": False, "config": "",
+              "edition": "base", "without": [], "timeout": 10, "rate": 0}
+    (folder / "finding.json").write_text(json.dumps({
+        "format": 1, "kind": "crash", "title": "gone", "signature": "crash", "expected": "", "actual": "",
+        "detail": "", "requirement": "", "seconds": 1, "count": 1, "reproduced": True, "target": target}))
+    return folder
+
+
 def test_from_campaign_to_case(server: Careless, seeds: Path, tmp_path: Path) -> None:
     out, config = tmp_path / "out", tmp_path / "target.yaml"
     config.write_text(f"root: {server.root}\ncredentials: {{bearer: {{env: TOKEN}}}}\n")
@@ -109,6 +121,21 @@ def test_from_campaign_to_case(server: Careless, seeds: Path, tmp_path: Path) ->
     server.fails_on, server.status_of_put = b"never sent", 409
     server.documents.clear()
     assert "as it should" in cmscheck("replay", folder, "--out", tmp_path / "again", TOKEN=TOKEN)
+
+
+def test_a_case_allows_not_modified(server: Careless, tmp_path: Path) -> None:
+    document = (ROOT / "examples/faulty-cms/triggers/last-text-chunk.xml").read_text()
+    finding = crash_on(f"%% PUT\n\n{document}\n%% GET\nIf-None-Match: *\n%% HEAD", server.root, tmp_path / "f")
+    cmscheck("replay", finding, "--as-case", tmp_path / "cases")
+    cmscheck("run", "--cases", tmp_path / "cases", "--filter", "*/fuzz/*", "--no-html", "--out", tmp_path)
+    assert json.loads((tmp_path / "results.json").read_text())["summary"]["observed"] == 1
+
+
+def test_a_replay_that_fails_says_what_it_left_changed(server: Careless, tmp_path: Path) -> None:
+    server.status_of_put = 401
+    finding = crash_on("%% PUT\n\n<a/>", server.root, tmp_path / "f")
+    printed = cmscheck("replay", finding, "--out", tmp_path / "out", status=2)
+    assert "answers 401" in printed and "cmscheck restore" in printed
 
 
 def test_rate_limit_holds(server: Careless, seeds: Path, tmp_path: Path) -> None:
