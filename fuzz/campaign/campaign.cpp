@@ -11,6 +11,7 @@
 #include "fuzz/campaign/engine.hpp"
 #include "fuzz/campaign/seeds.hpp"
 #include "fuzz/mutator/requests.hpp"
+#include "fuzz/referee/wire.hpp"
 #include "harness/suite/suite.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/files.hpp"
@@ -32,11 +33,17 @@ Descriptor lock_folder(const std::string& out) {
 }
 
 // Without this, a wrong path or media type would come out as a campaign in which the target refuses
-// everything.
-void check_addresses(const Plan& plan, const Trial& trial, Triage& triage) {
+// everything, and a careless secret as one in which it is sent nothing.
+void check_starts(const Plan& plan, const Trial& trial, Triage& triage) {
   const Deployment& deployment = plan.target.deployment;
   for (const auto& [name, start] : load_suite(deployment, {.tables = false}).starts) {
     if (name != start.type->name || has(plan.target.without, name)) continue;
+    if (plan.is_guided() && holds_secret(start.text, plan.secrets())) {
+      throw Error(
+          fmt::format("a secret of the configuration, or its start, occurs in a valid {}, and the fuzzer "
+                      "runs no input that holds one. Use a secret that is no ordinary text",
+                      start.type->title));
+    }
     const std::optional<Fault> fault = trial(start.text, Patience::full);
     // A server that has just died would get no further, and the finding would be lost.
     if (fault && fault->kind == Fault::Kind::crash) triage.settle(start.text, *fault, 0, trial);
@@ -61,7 +68,7 @@ class Campaign {
     summary_.started = utc_timestamp();
     summary_.jobs = engine_->jobs();
     try {
-      check_addresses(plan_, engine_->trial(), triage_);
+      check_starts(plan_, engine_->trial(), triage_);
       engine_->prepare(seeds, triage_, tally_);
     } catch (const Error& error) {
       if (triage_.count() == 0) abandon(*engine_, plan_, error);

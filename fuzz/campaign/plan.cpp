@@ -15,6 +15,13 @@ std::string Plan::name() const {
   return fuzzer.empty() || target.kind == Target::Kind::plugin ? target.name() : fuzzer;
 }
 
+Strings Plan::secrets() const {
+  Strings values;
+  if (target.bearer) values.push_back(target.bearer->value);
+  for (const auto& [header, secret] : target.secret_headers) values.push_back(secret.value);
+  return values;
+}
+
 void check_plan(const Plan& plan) {
   const Target::Kind kind = plan.target.kind;
   if (!plan.fuzzer.empty() && (plan.black_box || kind == Target::Kind::http || kind == Target::Kind::exec)) {

@@ -1,5 +1,4 @@
 // A vendor's CMS as the subject: a plugin that is loaded, or the same interface linked into the binary.
-#include <algorithm>
 #include <memory>
 
 #include "fuzz/driver/subject.hpp"
@@ -46,9 +45,7 @@ Subject make_subject(std::string_view /*program*/, const Settings& settings) {
   const Deployment deployment = settings.deployment.value_or(Deployment{});
   const auto mutator = std::make_shared<RequestMutator>(deployment, settings.without, mutate_with_engine);
   const auto run = [&plugin = find_plugin(settings), deployment, settings](std::string_view input) {
-    // libFuzzer copies what the target compares into inputs, and those are saved.
-    const auto leaks = [&](const std::string& secret) { return contains(input, secret.substr(0, 12)); };
-    if (std::ranges::any_of(settings.secrets, leaks)) return Outcome{};
+    if (holds_secret(input, settings.secrets)) return Outcome{};
     FreshCms cms(plugin, deployment, settings.headers);
     return referee(cms, parse_script(input, *deployment.edition), deployment, settings.without,
                    Store::disposable);

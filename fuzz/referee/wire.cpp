@@ -1,5 +1,7 @@
 #include "fuzz/referee/wire.hpp"
 
+#include <algorithm>
+
 #include "harness/support/error.hpp"
 #include "harness/xcap/uri.hpp"
 #include "oracles/values.hpp"
@@ -42,6 +44,11 @@ Strings decode_fields(std::string_view line) {
   Strings fields;
   for (const std::string& word : split(line, ' ')) fields.push_back(percent_decode(word).value_or(""));
   return fields;
+}
+
+bool holds_secret(std::string_view input, const Strings& secrets) {
+  return std::ranges::any_of(
+      secrets, [&](const std::string& secret) { return contains(input, secret.substr(0, 12)); });
 }
 
 std::string encode_settings(const Settings& settings) {

@@ -31,6 +31,10 @@ struct Settings {
   double timeout = 10;
 };
 
+// Whether the input has the start of a secret in it. libFuzzer copies what the target compares into inputs,
+// and those are saved, so a fuzzer runs no such input.
+bool holds_secret(std::string_view input, const Strings& secrets);
+
 std::string encode_settings(const Settings& settings);
 // Throws Error if another release wrote them.
 Settings decode_settings(std::string_view text);

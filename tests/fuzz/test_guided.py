@@ -65,6 +65,14 @@ def test_linked_code_is_also_a_plain_libfuzzer_target(work: Path) -> None:
     assert "cmscheck: invalid-accepted" in printed and "deadly signal" in printed
 
 
+def test_a_secret_that_documents_hold_is_an_error(work: Path, tmp_path: Path) -> None:
+    config = tmp_path / "target.yaml"
+    config.write_text((FAULTY / "target.yaml").read_text() + "credentials: {bearer: {env: TOKEN}}\n")
+    printed = cmscheck("fuzz", "--fuzzer", work / "faulty_fuzzer", "--config", config, "--seconds", 1,
+                       "--out", tmp_path, status=2, TOKEN="example")
+    assert "runs no input that holds one" in printed
+
+
 def test_hang_in_a_plugin_without_instrumentation(tmp_path: Path) -> None:
     plugin = tmp_path / "spinning.so"
     run(CLANG, "-x", "c", "-shared", "-fPIC", f"-I{ROOT}/harness/include",
