@@ -65,6 +65,15 @@ def test_linked_code_is_also_a_plain_libfuzzer_target(work: Path) -> None:
     assert "cmscheck: invalid-accepted" in printed and "deadly signal" in printed
 
 
+@pytest.mark.parametrize("trigger", sorted((FAULTY / "triggers").iterdir()), ids=lambda path: path.stem)
+def test_each_trigger_sets_off_its_bug(work: Path, trigger: Path) -> None:
+    fuzzer = work / "faulty_fuzzer"
+    assert "Executed" in run(fuzzer, trigger, FAULTY_CMS_BUGS="none")
+    printed = run(fuzzer, trigger, status=None, FAULTY_CMS_BUGS=trigger.stem, FAULTY_CMS_TRACE="1",
+                  ASAN_OPTIONS="symbolize=0")
+    assert f"faulty-cms: {trigger.stem}" in printed and "Executed" not in printed
+
+
 def test_a_secret_that_documents_hold_is_an_error(work: Path, tmp_path: Path) -> None:
     config = tmp_path / "target.yaml"
     config.write_text((FAULTY / "target.yaml").read_text() + "credentials: {bearer: {env: TOKEN}}\n")
