@@ -59,9 +59,9 @@ TEST(Referee, SendsNothingThatTheTargetLacks) {
 
 TEST(Referee, PutsAnElementAsOneWhateverItsAttributeTestHolds) {
   ReferenceCms right;
-  EXPECT_FALSE(fault_of(right, "%% requests 1 mcvideo-ue-config\n%% PUT\n\n" +
-                                   ue_config("<common ", "<name index='a/@b'>n</name><common ") +
-                                   "\n%% PUT /~~/*/name[@index=\"a/@b\"]\n\n<name index='a/@b'>m</name>"));
+  const std::string script = "%% requests 1 mcvideo-ue-config\n%% PUT\n\n" + ue_config("\"n1\"", "\"a/@b\"") +
+                             "\n%% PUT /~~/*/name[@index=\"a/@b\"]\n\n<name index='a/@b'>m</name>";
+  EXPECT_FALSE(fault_of(right, script));
 }
 
 TEST(Referee, NeverTakesAFailureForARefusal) {
