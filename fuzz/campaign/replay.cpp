@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "fuzz/campaign/engine.hpp"
+#include "harness/reference/cms.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/files.hpp"
 #include "harness/support/yaml.hpp"
@@ -16,17 +17,18 @@ std::string literal(std::string_view text) {
   return replace_all(text, "$", "$$");
 }
 
-// Whatever the referee lets pass in answer to a step that it has no verdict on.
-std::string any_answer(const Step& step) {
+// Whatever the referee lets pass in answer to a step that it has no verdict on. The runner goes on to the
+// next step only if this one is accepted or refused as its first outcome says.
+std::string any_answer(const Step& step, bool likely_accepted) {
   const bool conditional_read = !is_write(step.method) && find_header(step.headers, "If-None-Match");
-  return fmt::format("      expect: {}\n{}", conditional_read ? "[open, {status: 304}]" : "open",
+  return fmt::format("      expect: [{}open{}]\n{}", likely_accepted ? "accept, " : "",
+                     conditional_read ? ", {status: 304}" : "",
                      step.method == "HEAD" ? "      warn: {status: 501}\n" : "");
 }
 
 // A case may ask no more than the finding did: any answer will do but the one at fault.
-std::string expectation(const Step& step, const Fault& fault) {
-  if (fault.kind == Fault::Kind::valid_refused) return "      expect: accept\n";
-  if (fault.kind != Fault::Kind::invalid_accepted) return any_answer(step);
+std::string right_answer(const Fault& verdict) {
+  if (verdict.kind == Fault::Kind::valid_refused) return "      expect: accept\n";
   return "      expect: refusal\n      warn: {status: [400, 403, 404, 413, 415, 422]}\n";
 }
 
@@ -62,6 +64,7 @@ std::string write_case(const Finding& finding, const Plan& plan, const std::stri
       "cases:\n  {}:\n    steps:\n",
       yaml_quote(requirement), deployment.edition->name, type.name,
       yaml_quote(literal("Found by fuzzing: " + finding.identity.title + '.')), id);
+  ReferenceCms reference(deployment);
   for (std::size_t at = 0; at < steps.size(); ++at) {
     const Step& step = steps[at];
     const Request request = request_for(step, type, deployment);
@@ -82,7 +85,9 @@ std::string write_case(const Finding& finding, const Plan& plan, const std::stri
           fmt::format("      type: {}\n      body-file: {}\n",
                       yaml_quote(literal(find_header(request.headers, "Content-Type").value_or(""))), file);
     }
-    table += at + 1 == steps.size() ? expectation(step, finding.fault) : any_answer(step);
+    const bool accepted = is_success(std::get<Response>(reference.send(request)).status);
+    const bool decisive = at + 1 == steps.size() && finding.fault.is_verdict();
+    table += decisive ? right_answer(finding.fault) : any_answer(step, accepted);
     table += "      stored: unchecked\n";
   }
   // The fault may have come when the referee read the document back.

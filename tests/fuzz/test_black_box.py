@@ -123,12 +123,13 @@ def test_from_campaign_to_case(server: Careless, seeds: Path, tmp_path: Path) ->
     assert "as it should" in cmscheck("replay", folder, "--out", tmp_path / "again", TOKEN=TOKEN)
 
 
-def test_a_case_allows_not_modified(server: Careless, tmp_path: Path) -> None:
+def test_a_case_takes_every_step(server: Careless, tmp_path: Path) -> None:
     document = (ROOT / "examples/faulty-cms/triggers/last-text-chunk.xml").read_text()
-    finding = crash_on(f"%% PUT\n\n{document}\n%% GET\nIf-None-Match: *\n%% HEAD", server.root, tmp_path / "f")
-    cmscheck("replay", finding, "--as-case", tmp_path / "cases")
-    cmscheck("run", "--cases", tmp_path / "cases", "--filter", "*/fuzz/*", "--no-html", "--out", tmp_path)
-    assert json.loads((tmp_path / "results.json").read_text())["summary"]["observed"] == 1
+    steps = f"%% PUT\n\n{document}\n%% HEAD\n%% PUT\n\n<!--\n%% GET\nIf-None-Match: *"
+    cmscheck("replay", crash_on(steps, server.root, tmp_path / "f"), "--as-case", tmp_path / "cases")
+    as_cases = ["run", "--cases", tmp_path / "cases", "--filter", "*/fuzz/*", "--no-html", "--out", tmp_path]
+    cmscheck(*as_cases)  # the reference answers the last step with 304
+    assert "500" in cmscheck(*as_cases, "--target", server.root, status=1)
 
 
 def test_a_replay_that_fails_says_what_it_left_changed(server: Careless, tmp_path: Path) -> None:
