@@ -36,15 +36,7 @@ class FormFinder {
 
   void look_at(const Element& element) {
     if (tree_.declares_instance_namespace()) look_at_instance_attributes(element);
-    // Xerces does not look inside an undeclared element; other validators check the declared ones that are
-    // there.
-    const Element* parent = element.parent;
-    const bool extension =
-        parent != nullptr && parent->parent != nullptr &&
-        (parent->ns != document_.ns || parent->parent->name == "anyExt" || extensions_seen_);
-    extensions_seen_ = extensions_seen_ || extension;
-    if (extension && type_of(element) != nullptr && type_of(*parent) == nullptr)
-      report(element, "an undeclared parent");
+    look_at_parent(element);
     if (element.first_child == nullptr) {
       const std::string text = element.text();
       const TypeDecl* type = is_plain(text) ? nullptr : type_of(element);
@@ -54,7 +46,6 @@ class FormFinder {
     for (pugi::xml_attribute item = element.node.first_attribute(); !item.empty();
          item = item.next_attribute()) {
       const std::string_view spelling = item.name();
-
       const TypeDecl* type = declared_prefix(spelling) || is_plain(item.value()) ? nullptr : type_of(element);
       if (type == nullptr) continue;
       const AttributeDecl* declared =
@@ -65,6 +56,17 @@ class FormFinder {
   }
 
  private:
+  // Xerces does not look inside an undeclared element; other validators check the declared ones that are
+  // there.
+  void look_at_parent(const Element& element) {
+    const Element* parent = element.parent;
+    if (parent == nullptr || parent->parent == nullptr) return;
+    // A valid document has none before its first extension, so until then no type is looked up.
+    past_an_extension_ = past_an_extension_ || parent->ns != document_.ns || parent->parent->name == "anyExt";
+    if (past_an_extension_ && type_of(element) != nullptr && type_of(*parent) == nullptr)
+      report(element, "an undeclared parent");
+  }
+
   // xsi:type and xsi:nil change what is valid, which a server that ignores unknown attributes will not know.
   void look_at_instance_attributes(const Element& element) {
     for (const Attribute& attribute : element.attributes()) {
@@ -90,7 +92,7 @@ class FormFinder {
   const Tree& tree_;
   Verdict& verdict_;
   std::vector<const ElementDecl*> declarations_;
-  bool extensions_seen_ = false;
+  bool past_an_extension_ = false;
 };
 
 }  // namespace

@@ -86,6 +86,9 @@ class ValidatingReader : public OfflineReader {
  public:
   using OfflineReader::OfflineReader;
 
+  // Xerces would go on to read documents without a declaration as XML 1.1 too.
+  bool has_met_another_version() const { return other_version_; }
+
  private:
   static constexpr std::size_t kMostComplaints = 20'000;
 
@@ -93,6 +96,11 @@ class ValidatingReader : public OfflineReader {
     open_.clear();
     started_ = 0;
     placed_ = 0;
+  }
+
+  void XMLDecl(const XMLCh* version, const XMLCh* /*encoding*/, const XMLCh* /*standalone*/,
+               const XMLCh* /*detected*/) override {
+    other_version_ = !XMLString::equals(version, XMLUni::fgVersion1_0);
   }
 
   void invalid(unsigned code, const XMLCh* domain, const XMLCh* text) override {
@@ -132,16 +140,36 @@ class ValidatingReader : public OfflineReader {
   }
 
   std::vector<std::size_t> open_;
+  bool other_version_ = false;
   std::size_t started_ = 0;
   std::size_t placed_ = 0;  // complaints before this one have their element
+};
+
+// A reader for one document after another, since making one costs as much as a parse.
+class KeptReader {
+ public:
+  // Xerces keeps every name and namespace that it meets, so a long-lived process starts afresh now and then.
+  bool is_worn() const { return bytes_read_ > limits::kDocumentBytes; }
+
+  Parse read(std::string_view bytes, XMLGrammarPool* grammars) {
+    bytes_read_ += bytes.size();
+    std::unique_ptr<ValidatingReader> reader = std::move(reader_);
+    if (!reader) reader = std::make_unique<ValidatingReader>(grammars);
+    Parse result;
+    if (reader->read(bytes, result) && !reader->has_met_another_version()) reader_ = std::move(reader);
+    return result;
+  }
+
+ private:
+  std::unique_ptr<ValidatingReader> reader_;
+  std::size_t bytes_read_ = 0;
 };
 
 }  // namespace
 
 struct Schema::Compiled {
   XMLGrammarPoolImpl grammars;
-  std::unique_ptr<ValidatingReader> reader;
-  std::size_t bytes_read = 0;
+  KeptReader reader;
 
   static std::unique_ptr<Compiled> from(const std::string& path, const Source& source) {
     start_xerces();
@@ -157,14 +185,8 @@ Schema::Schema(std::string path, Source source)
 Schema::~Schema() = default;
 
 Parse Schema::parse(std::string_view bytes) {
-  // Xerces keeps every name and namespace that it meets, so a long-lived process starts afresh now and then.
-  if (compiled_->bytes_read > limits::kDocumentBytes) compiled_ = Compiled::from(path_, source_);
-  compiled_->bytes_read += bytes.size();
-  std::unique_ptr<ValidatingReader> reader = std::move(compiled_->reader);
-  if (!reader) reader = std::make_unique<ValidatingReader>(&compiled_->grammars);
-  Parse result;
-  if (reader->read(bytes, result)) compiled_->reader = std::move(reader);
-  return result;
+  if (compiled_->reader.is_worn()) compiled_ = Compiled::from(path_, source_);
+  return compiled_->reader.read(bytes, &compiled_->grammars);
 }
 
 void Schema::describe(SchemaModel& model) {
@@ -185,9 +207,9 @@ Schema& embedded_schema(const std::string& path) {
 
 Parse parse_without_schema(std::string_view bytes) {
   start_xerces();
-  Parse result;
-  ValidatingReader().read(bytes, result);
-  return result;
+  thread_local KeptReader kept;
+  if (kept.is_worn()) kept = {};
+  return kept.read(bytes, nullptr);
 }
 
 }  // namespace cmscheck

@@ -32,6 +32,13 @@ std::string video(const std::string& params) {
          params + "\n</service-configuration-params></service-configuration-info>";
 }
 
+TEST(Oracle, ADocumentInXml11LeavesNoTraceOnTheNext) {
+  for (const std::string& document : {video("<common>&#1;</common>"), std::string("<a>&#1;</a>")}) {
+    EXPECT_TRUE(verdict_on("<?xml version='1.1'?>" + document).well_formed);
+    EXPECT_FALSE(verdict_on(document).well_formed);
+  }
+}
+
 TEST(Oracle, ReportsEveryViolationOnItsLineWithNamedRulesFirst) {
   const std::string document = video(
       "<common><min-length-alias>256</min-length-alias></common>\n"
