@@ -23,7 +23,7 @@ cmscheck_library(adapters
   LINKS cmscheck::reference CURL::libcurl PkgConfig::cmscheck_uriparser ${CMAKE_DL_LIBS})
 
 cmscheck_library(suite
-  SOURCES suite/case_json.cpp suite/catalogue.cpp suite/checks.cpp suite/conformance.cpp
+  SOURCES suite/body.cpp suite/case_json.cpp suite/catalogue.cpp suite/checks.cpp suite/conformance.cpp
           suite/diagnosis.cpp suite/edits.cpp
           suite/export.cpp suite/fields.cpp suite/grade.cpp suite/junit.cpp suite/known_failures.cpp
           suite/outcome.cpp suite/probe.cpp suite/reproducer.cpp suite/respell.cpp suite/results.cpp

@@ -27,7 +27,7 @@ Script script_of(const Case& item) {
   const bool replaces = item.steps.size() == 1 && item.steps[0].is_plain_put();
   if (item.given == Case::Given::start && !replaces) script.steps.push_back({"PUT", "", {}, start.text});
   for (const cmscheck::Step& step : item.steps) {
-    const Request& request = step.request;
+    const Request request = step.request();
     Step ours{
         request.method,
         request.uri.substr(step.elsewhere || !request.uri.starts_with(start.uri) ? 0 : start.uri.size()),

@@ -162,10 +162,10 @@ void print_case(const Case& item, const Suite& suite) {
     if (has(item.readings, reading.id)) line("reading:", fmt::format("{}: {}", reading.id, reading.text));
   }
   for (const Step& step : item.steps) {
-    print(fmt::format("\n{} {}\n", step.request.method, step.request.uri));
-    for (const auto& [name, value] : step.request.headers)
+    print(fmt::format("\n{} {}\n", step.head.method, step.head.uri));
+    for (const auto& [name, value] : step.head.headers)
       print(printable(fmt::format("{}: {}", name, value)) + '\n');
-    if (!step.request.body.empty()) print('\n' + printable_lines(trim(step.request.body)) + '\n');
+    if (step.body.size() > 0) print('\n' + printable_lines(trim(step.body.text())) + '\n');
     print("\n");
     line("expected:", describe(step.expect));
     line("warns on:", describe(step.warn));

@@ -60,7 +60,7 @@ class Exporter {
     if (item.given == Case::Given::start) object["set_up"].push_back(request(item.start->put()));
     if (item.given == Case::Given::nothing) object["set_up"].push_back(request({"DELETE", item.start->uri}));
     for (const Step& step : item.steps) {
-      Json entry = {{"request", request(step.request)},
+      Json entry = {{"request", request(step.request())},
                     {"pass", outcomes_json(step.expect)},
                     {"warn", outcomes_json(step.warn)}};
       if (step.effect == Step::Effect::stores && !step.elsewhere)

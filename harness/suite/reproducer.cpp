@@ -94,10 +94,10 @@ std::string curl_line(const CaseResult& result, const Target& target) {
   if (item.given == Case::Given::start && !item.is_control()) silently(start.put());
   if (item.given == Case::Given::nothing) silently({"DELETE", start.uri});
   if (std::any_of(item.steps.begin(), item.steps.end(),
-                  [](const Step& step) { return mentions(step.request, kFirstEtag); }))
+                  [](const Step& step) { return mentions(step.head, kFirstEtag); }))
     read_etag("first_etag");
   for (std::size_t at = 0; at <= result.step; ++at) {
-    const Request& request = item.steps[at].request;
+    const Request request = item.steps[at].request();
     if (mentions(request, kLatestEtag)) read_etag("etag");
     if (at < result.step || result.at_check) {
       silently(request);

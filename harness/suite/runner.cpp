@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <future>
 #include <mutex>
 #include <thread>
 
@@ -11,6 +12,7 @@
 #include "harness/support/clock.hpp"
 #include "harness/support/error.hpp"
 #include "harness/support/interrupt.hpp"
+#include "oracles/schema_model.hpp"
 
 namespace cmscheck {
 namespace {
@@ -58,7 +60,9 @@ class Runner {
       for (const CaseResult* result : lane) {
         if (result->item->given != Case::Given::anything) add_once(uris, result->item->start->uri);
         for (const Step& step : result->item->steps) {
-          if (step.elsewhere && step.effect != Step::Effect::none) add_once(elsewhere, step.request.uri);
+          const bool other_uri =
+              step.elsewhere || (!step.on_node && step.head.uri != result->item->start->uri);
+          if (other_uri && step.effect != Step::Effect::none) add_once(elsewhere, step.head.uri);
         }
       }
     }
@@ -67,6 +71,11 @@ class Runner {
     if (const auto cause = link.cause_of_death()) stop("the target does not answer: " + *cause);
     // Then a login page or a proxy is answering, and the few cases that write nothing would judge that.
     if (obstacle && !interrupted()) stop(obstacle->cause);
+  }
+
+  // Those of the documents in play, in the order in which a GET will first be compared by them.
+  void compile_schemas() const {
+    for (const Lane& lane : lanes_) schema_model(lane[0]->item->start->type->schema);
   }
 
   // Takes lanes until none is left.
@@ -183,6 +192,8 @@ Run run_suite(const Suite& suite, const Connector& connector, const RunOptions& 
   Runner runner(suite, options, run);
   if (runner.lane_count() == 0) throw Error("every selected case is skipped, so there is nothing to run");
 
+  // While this thread waits for answers. Should it fail, the thread that needs the schema tries again.
+  const auto compiling = std::async(std::launch::async, [&] { runner.compile_schemas(); });
   Pacer pacer(options.rate);
   std::deque<Link> links;
   while (links.size() < std::min<std::size_t>(options.jobs, runner.lane_count()))

@@ -160,7 +160,7 @@ bool Session::set_up(const Case& item) {
 // The step's request with the entity tags filled in; nothing, with a verdict, if it needs one that it cannot
 // have.
 std::optional<Request> Session::with_etags(const Step& step) {
-  Request request = step.request;
+  Request request = step.request();
   for (auto& [name, value] : request.headers) {
     for (const auto& [variable, etag] : {std::pair{kLatestEtag, &etag_}, {kFirstEtag, &first_etag_}}) {
       if (!contains(value, variable)) continue;
@@ -190,12 +190,12 @@ void Session::check_accepted(const Start& start, const Step& step, Mark if_chang
                "the DELETE was accepted, and the document is not gone");
     return;
   }
+  const std::string document = step.document();
   const bool there = got->status == 200;
   // What a DTD makes of a document is not known here.
-  const std::string fault = !there ? "it is not there"
-                            : contains(step.document(), "<!DOCTYPE")
-                                ? ""
-                                : difference(step.document(), got->body, start);
+  const std::string fault = !there                            ? "it is not there"
+                            : contains(document, "<!DOCTYPE") ? ""
+                                                              : difference(document, got->body, start);
   if (!fault.empty())
     conclude(there ? if_changed : Mark::fail, "the accepted document to come back on GET",
              "it was accepted and did not come back: " + fault);
@@ -213,9 +213,9 @@ void Session::check_refused(const Start& start, const Step& step, const Held& be
                     "it was refused, and the stored document changed: " + fault);
   }
   held_[start.uri].start = before.start;
-  if (!step.elsewhere || step.on_node || step.request.method != "PUT") return;
-  got = send(Role::check, {"GET", step.request.uri});
-  if (got != nullptr && got->status == 200 && difference(step.request.body, got->body, start).empty()) {
+  if (!step.elsewhere || step.on_node || step.head.method != "PUT") return;
+  got = send(Role::check, {"GET", step.head.uri});
+  if (got != nullptr && got->status == 200 && difference(step.body.text(), got->body, start).empty()) {
     conclude(Mark::fail, "no document at that URI", "it was refused, and a GET of that URI returns it");
   }
 }

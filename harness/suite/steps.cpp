@@ -56,17 +56,18 @@ class StepBuilder {
 
   Step build(std::string& next_document) {
     apply_edits();
-    step_.request.method = fields_.text("method").value_or(node_.method.empty() ? "PUT" : node_.method);
-    if (!is_word(step_.request.method, "-")) fields_.find("method")->fail("that is no HTTP method");
+    step_.head.method = fields_.text("method").value_or(node_.method.empty() ? "PUT" : node_.method);
+    if (!is_word(step_.head.method, "-")) fields_.find("method")->fail("that is no HTTP method");
     set_uri();
     set_body();
     set_headers();
     set_outcomes();
     set_effect();
     step_.change = describe_change();
-    if (step_.effect == Step::Effect::stores && step_.expect[0].is_success()) next_document = document_;
-    if (step_.effect == Step::Effect::stores && document_ != step_.request.body)
-      step_.stored = std::move(document_);
+    step_.body = Body(body_, setting_.start.text);
+    if (step_.effect != Step::Effect::stores) return std::move(step_);
+    if (document_ != body_) step_.stored = Body(document_, setting_.start.text);
+    if (step_.expect[0].is_success()) next_document = std::move(document_);
     return std::move(step_);
   }
 
@@ -122,7 +123,7 @@ class StepBuilder {
       fields_.find("uri")->fail(
           "`uri` is what follows the XCAP root, percent-encoded, without a leading slash or `..`");
     }
-    std::string& uri = step_.request.uri;
+    std::string& uri = step_.head.uri;
     uri = node_uri(raw.value_or(own.document_uri()), fields_.text("node").value_or(node_.selector),
                    fields_.text("query").value_or(node_.query));
     address_ = parse_uri(uri).value_or(XcapUri{});
@@ -131,32 +132,31 @@ class StepBuilder {
   }
 
   void set_body() {
-    std::string& body = step_.request.body;
     if (const Yaml* file = fields_.find("body-file")) {
       const auto found = setting_.sources.find(
           (std::filesystem::path(setting_.folder) / fields_.expand(*file)).lexically_normal());
       if (found == setting_.sources.end())
         file->fail(fmt::format("there is no file {} beside the table", quote(file->text())));
-      body = found->second.content;
+      body_ = found->second.content;
     } else if (auto text = fields_.text("body")) {
-      body = std::move(*text);
-    } else if (step_.request.method == "PUT" || step_.request.method == "POST") {
-      body = step_.on_node ? node_.body : document_;
+      body_ = std::move(*text);
+    } else if (step_.head.method == "PUT" || step_.head.method == "POST") {
+      body_ = step_.on_node ? node_.body : document_;
     }
     const bool literal = fields_.find("body") != nullptr || fields_.find("body-file") != nullptr;
-    if (literal && !step_.on_node && notes_.empty()) document_ = body;
+    if (literal && !step_.on_node && notes_.empty()) document_ = body_;
     if (literal)
-      notes_.push_back(body.empty() ? "send an empty body" : "send " + printable(collapse(body), 160));
+      notes_.push_back(body_.empty() ? "send an empty body" : "send " + printable(collapse(body_), 160));
     if (const Yaml* form = fields_.find("respell")) {
       const std::string name = fields_.expand(*form);
       if (!has(spelling_names(), name)) form->fail(unknown_word("spelling", name, spelling_names()));
-      body = form->blame([&] { return respell(body, name); });
+      body_ = form->blame([&] { return respell(body_, name); });
       notes_.push_back("respell as " + name);
     }
   }
 
   void set_headers() {
-    Request& request = step_.request;
+    Request& request = step_.head;
     const std::string selector = address_.node.value_or("");
     const bool attribute = selector.find('@', selector.rfind('/') + 1) == selector.rfind('/') + 1;
     const std::string usual(!step_.on_node ? std::string_view(setting_.start.mime)
@@ -201,7 +201,7 @@ class StepBuilder {
   }
 
   void set_effect() {
-    const std::string& method = step_.request.method;
+    const std::string& method = step_.head.method;
     const Yaml* stored = fields_.find("stored");
     if (stored != nullptr) stored->one_of("value", {"unchecked"});
     if (!is_write(method)) return;
@@ -211,7 +211,7 @@ class StepBuilder {
   }
 
   std::string describe_change() const {
-    const Request& request = step_.request;
+    const Request& request = step_.head;
     const std::string notes = join(notes_, "; ");
     if (request.method == "PUT" && request.uri == setting_.start.uri)
       return notes.empty() ? "PUT the starting document as it is" : notes;
@@ -231,6 +231,7 @@ class StepBuilder {
   Fields fields_;
   const StepSetting& setting_;
   std::string document_;
+  std::string body_;
   NodeRequest node_;
   XcapUri address_;
   Strings notes_;

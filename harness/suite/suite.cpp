@@ -17,7 +17,7 @@ namespace {
 std::string fingerprint(const Case& item) {
   std::string all = fmt::format("{}\n{}\n", item.start->name, static_cast<int>(item.given));
   for (const Step& step : item.steps) {
-    const Request& request = step.request;
+    const Request request = step.request();
     all += fmt::format("{} {} {}\n", request.method, request.uri, static_cast<int>(request.credentials));
     for (const auto& [name, value] : request.headers) all += fmt::format("{}: {}\n", name, value);
     all += fmt::format("{}\n{}", request.body.size(), request.body);
@@ -27,16 +27,23 @@ std::string fingerprint(const Case& item) {
 
 }  // namespace
 
+Request Step::request() const {
+  Request whole = head;
+  whole.body = body.text();
+  return whole;
+}
+
 bool Step::is_plain_put() const {
-  return effect == Effect::stores && !on_node && !elsewhere && request.headers.size() == 1 &&
-         request.credentials == Credentials::configured && request.method == "PUT";
+  return effect == Effect::stores && !on_node && !elsewhere && head.headers.size() == 1 &&
+         head.credentials == Credentials::configured && head.method == "PUT";
 }
 
 bool Case::is_control() const {
   const Step& step = steps[0];
   return given == Given::start && steps.size() == 1 && step.is_plain_put() &&
-         step.request.body == start->text && step.request.uri == start->uri &&
-         step.request.headers[0].second == start->mime && step.expect[0].kind == Outcome::Kind::accept;
+         step.body.size() == start->text.size() && step.head.uri == start->uri &&
+         step.head.headers[0].second == start->mime && step.expect[0].kind == Outcome::Kind::accept &&
+         step.body.text() == start->text;
 }
 
 std::string Case::change() const {

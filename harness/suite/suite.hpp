@@ -5,10 +5,12 @@
 #include <cmscheck/adapter.hpp>
 #include <deque>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "harness/reference/deployment.hpp"
+#include "harness/suite/body.hpp"
 #include "harness/suite/outcome.hpp"
 
 namespace cmscheck {
@@ -63,16 +65,18 @@ struct Step {
   // What the request does to the case's document if it is accepted.
   enum class Effect { none, stores, deletes, unchecked };
 
-  Request request;
+  Request head;  // without its body
+  Body body;
   std::vector<Outcome> expect;
   std::vector<Outcome> warn;
   Effect effect = Effect::none;
   bool on_node = false;
-  bool elsewhere = false;  // its URI is not in the case's document
-  std::string stored{};    // what is then stored, where that is not the request's body
-  std::string change{};    // in words
+  bool elsewhere = false;        // its URI is not in the case's document
+  std::optional<Body> stored{};  // what is then stored, where that is not the request's body
+  std::string change{};          // in words
 
-  const std::string& document() const { return stored.empty() ? request.body : stored; }
+  Request request() const;
+  std::string document() const { return (stored ? *stored : body).text(); }
   // A PUT of the case's whole document to its own URI, on no condition.
   bool is_plain_put() const;
 };

@@ -214,7 +214,7 @@ class TableLoader {
     }
     for (const Step& step : item.steps) {
       if (step.on_node) add_once(item.features, "node-operations");
-      if (step.request.credentials != Credentials::configured) add_once(item.features, "credentials");
+      if (step.head.credentials != Credentials::configured) add_once(item.features, "credentials");
     }
   }
 

@@ -38,7 +38,7 @@ TEST_P(Agreement, TheOracleGivesEachDocumentTheVerdictOfItsTable) {
     const Step& step = item.steps[0];
     if (item.requirement->clause == "rfc4825" || step.effect != Step::Effect::stores || step.elsewhere)
       continue;
-    const Verdict verdict = judge(step.on_node ? step.document() : step.request.body, edition,
+    const Verdict verdict = judge(step.on_node ? step.document() : step.body.text(), edition,
                                   suite.deployment.context(*item.start->type));
     const std::vector<Violation>& points = verdict.violations.empty() ? verdict.doubts : verdict.violations;
     EXPECT_EQ(stance(verdict), stance(step)) << item.id << ": " << item.change() << '\n'

@@ -7,8 +7,8 @@ namespace {
 
 TEST(Config, TheExampleGivesTheDefaults) {
   const Target example = load_config(SOURCE_DIR "/examples/target.yaml");
-  EXPECT_EQ(load_suite(example.deployment).cases.back().steps[0].request.body,
-            load_suite({}).cases.back().steps[0].request.body);
+  EXPECT_EQ(load_suite(example.deployment).cases.back().steps[0].body.text(),
+            load_suite({}).cases.back().steps[0].body.text());
   for (const DocumentType& type : editions().front().documents) {
     EXPECT_EQ(example.deployment.uri(type), Deployment{}.uri(type));
     EXPECT_EQ(example.deployment.address(type).mime, type.mime);

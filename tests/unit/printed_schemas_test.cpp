@@ -64,11 +64,12 @@ TEST_P(PrintedSchemas, GiveTheSameVerdictOnEveryCaseDocument) {
   for (const Case& item : suite_of(GetParam()).cases) {
     const DocumentType& type = *item.start->type;
     for (const Step& step : item.steps) {
-      const Tree tree(step.document());
+      const std::string document = step.document();
+      const Tree tree(document);
       // The root is the oracle's own check, since any global element satisfies a schema.
       if (!theirs[type.schema] || !tree.complete() || !tree.root()->is(type.ns, type.root)) continue;
-      const bool valid = embedded_schema(type.schema).parse(step.document()).valid();
-      EXPECT_EQ(valid, theirs[type.schema]->parse(step.document()).valid()) << item.id;
+      const bool valid = embedded_schema(type.schema).parse(document).valid();
+      EXPECT_EQ(valid, theirs[type.schema]->parse(document).valid()) << item.id;
       ++seen[valid];
     }
   }

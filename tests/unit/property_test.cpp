@@ -6,6 +6,7 @@
 #include <regex>
 
 #include "harness/reference/cms.hpp"
+#include "harness/suite/edits.hpp"
 #include "harness/suite/grade.hpp"
 #include "harness/xcap/markup.hpp"
 #include "oracles/values.hpp"
@@ -47,6 +48,32 @@ Fit::Grade fit(const char* check, const std::string& value, Interval within = {}
 
 bool matches(const std::string& text, const char* pattern) {
   return std::regex_match(text, std::regex(pattern));
+}
+
+TEST(Property, ABodyGivesBackItsTextWhateverItSharesWithTheStart) {
+  holds([] {
+    const Strings pieces = {std::string(100, 'a'), std::string(128, 'a'), "b"};
+    const std::string start = some_of(pieces, 0, 8);
+    const std::string text = some_of(pieces, 0, 8);
+    RC_ASSERT(Body(text, start).text() == text);
+  });
+}
+
+TEST(Property, AnEditGivesTheSameWithTheDocumentParsedAhead) {
+  holds([] {
+    const std::string document = "<r><a k=\"1\">t<b>u</b><!--c--><c/></a>\n<d k=\"2\"/></r>";
+    const Markup parsed(document);
+    const Edit edit{one_of(edit_verbs()),
+                    {one_of({"/", "a", "a/@k", "a/b", "a/c", "d", "d/@k", "d/@new", "e"})},
+                    "v" + any_text(),
+                    number(0, 1) == 0 ? std::nullopt : std::optional(any_text())};
+    const auto outcome = [&](const Markup* ahead) {
+      std::string edited;
+      const std::string error = error_of([&] { edited = apply_edit(document, edit, "", ahead); });
+      return error + edited;
+    };
+    RC_ASSERT(outcome(&parsed) == outcome(nullptr));
+  });
 }
 
 TEST(Property, ARangeComparesNumbersHoweverTheyAreWritten) {

@@ -22,10 +22,10 @@ TEST(Tables, ExpandForEachIntoNamedCases) {
   EXPECT_EQ(suite.cases.size(), load_suite({}).cases.size() + 4);
   const Case* text = suite.find("9.4.2.6/prose-priority-range/mine/mcvideo-private-call-media/text");
   ASSERT_NE(text, nullptr);
-  EXPECT_THAT(text->steps[0].request.body, HasSubstr("<mcvideo-private-call-media>a&lt;$</"));
+  EXPECT_THAT(text->steps[0].body.text(), HasSubstr("<mcvideo-private-call-media>a&lt;$</"));
   const Case* node = suite.find("9.4.2.6/prose-priority-range/mine/mcvideo-private-call-media/node");
   ASSERT_NE(node, nullptr);
-  EXPECT_EQ(node->steps[0].request.body, "<mcvideo-private-call-media>12</mcvideo-private-call-media>");
+  EXPECT_EQ(node->steps[0].body.text(), "<mcvideo-private-call-media>12</mcvideo-private-call-media>");
   EXPECT_THAT(node->features, testing::ElementsAre("mcvideo-service-config", "node-operations"));
 }
 
@@ -74,7 +74,7 @@ TEST(Tables, LoadTheSameAsEditorsSaveThem) {
       kHead +
       "cases:\n  a:\n    append: common\n    xml: |\n      <!-- \xC3\xA9\n      -->\n    expect: accept\n";
   const auto body = [](const std::string& bytes) {
-    return load_with(bytes).find("9.4.2.6/alias-length-range/mine/a")->steps[0].request.body;
+    return load_with(bytes).find("9.4.2.6/alias-length-range/mine/a")->steps[0].body.text();
   };
   const std::string wanted = body(table);
   EXPECT_EQ(body("\xEF\xBB\xBF" + replace_all(table, "\n", "\r\n")), wanted);
