@@ -7,6 +7,6 @@ find_package(EXPAT REQUIRED)
 add_library(faulty_cms MODULE bugs.cpp mcdata_config.cpp plugin.cpp refusal.cpp schema.cpp server.cpp ue_config.cpp
                               values.cpp xml.cpp)
 target_compile_features(faulty_cms PRIVATE cxx_std_20)
-target_include_directories(faulty_cms PRIVATE ../../harness/include)
-target_link_libraries(faulty_cms PRIVATE EXPAT::EXPAT)
+target_link_libraries(faulty_cms PRIVATE EXPAT::EXPAT $<TARGET_NAME_IF_EXISTS:cmscheck::plugin>)
+target_include_directories(faulty_cms PRIVATE ../../harness/include) # in a clone, without the package
 set_target_properties(faulty_cms PROPERTIES PREFIX "" CXX_VISIBILITY_PRESET hidden)

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 #include <sys/file.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <filesystem>
 #include <thread>
@@ -36,7 +37,9 @@ Descriptor lock_folder(const std::string& out) {
 // everything, and a careless secret as one in which it is sent nothing.
 void check_starts(const Plan& plan, const Trial& trial, Triage& triage) {
   const Deployment& deployment = plan.target.deployment;
-  for (const auto& [name, start] : load_suite(deployment, {.tables = false}).starts) {
+  const Suite suite = load_suite(deployment, {.tables = false});
+  std::vector<std::pair<const Start*, Fault>> refusals;
+  for (const auto& [name, start] : suite.starts) {
     if (name != start.type->name || has(plan.target.without, name)) continue;
     if (plan.is_guided() && holds_secret(start.text, plan.secrets())) {
       throw Error(
@@ -47,12 +50,14 @@ void check_starts(const Plan& plan, const Trial& trial, Triage& triage) {
     const std::optional<Fault> fault = trial(start.text, Patience::full);
     // A server that has just died would get no further, and the finding would be lost.
     if (fault && fault->kind == Fault::Kind::crash) triage.settle(start.text, *fault, 0, trial);
-    if (!fault || fault->kind != Fault::Kind::valid_refused || fault->status == 409) continue;
-    throw Error(
-        fmt::format("the target answers {} to a valid {} at {}. `cmscheck probe` says why; if the target "
-                    "lacks that document, add --without {}",
-                    plan.target.redact(fault->actual), start.type->title, start.uri, name));
+    if (!fault || fault->kind != Fault::Kind::valid_refused) continue;
+    if (fault->status != 409) blame_set_up(start, *fault);
+    refusals.emplace_back(&start, *fault);
   }
+  // A 409 may be a bug, but not where it is the answer to every document on which the oracle is sure.
+  const auto is_sure = [](const DocumentType* type) { return type->all_rules_known; };
+  const auto sure = std::ranges::count_if(types_in_play(deployment, plan.target.without), is_sure);
+  if (sure > 0 && std::ssize(refusals) == sure) blame_set_up(*refusals[0].first, refusals[0].second);
 }
 
 class Campaign {

@@ -19,6 +19,13 @@ void abandon(Engine& engine, const Plan& plan, const Error& error) {
   throw Error(plan.target.redact(error.what()) + (restored ? "" : '\n' + how_to_restore(plan)));
 }
 
+void blame_set_up(const Start& start, const Fault& refusal) {
+  throw Error(
+      fmt::format("the target answers {} to a valid {} at {}. `cmscheck probe` says why; if the target lacks "
+                  "that document, add --without {}",
+                  refusal.actual, start.type->title, start.uri, start.name));
+}
+
 Strings read_inputs(const std::string& folder) {
   Strings inputs;
   for (const std::string& file : files_under(folder)) {

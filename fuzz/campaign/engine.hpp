@@ -7,6 +7,7 @@
 #include "fuzz/campaign/plan.hpp"
 #include "fuzz/campaign/tally.hpp"
 #include "fuzz/campaign/triage.hpp"
+#include "harness/suite/suite.hpp"
 #include "harness/support/error.hpp"
 
 namespace cmscheck::fuzz {
@@ -41,6 +42,10 @@ std::unique_ptr<Engine> make_black_box_engine(const Plan& plan);
 
 // Restores the target and throws the error on, without secrets and saying so if something is left changed.
 [[noreturn]] void abandon(Engine& engine, const Plan& plan, const Error& error);
+
+// Throws Error for a target that is set up otherwise than the configuration says, as its refusal of a valid
+// starting document shows.
+[[noreturn]] void blame_set_up(const Start& start, const Fault& refusal);
 
 // The files under a folder. Throws Error if one is a script of a later format.
 Strings read_inputs(const std::string& folder);

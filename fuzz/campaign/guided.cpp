@@ -23,7 +23,7 @@ class GuidedEngine : public Engine {
   int jobs() const override { return plan_.jobs; }
   Strings restore() override { return {}; }
 
-  void prepare(const Strings& seeds, Triage& /*triage*/, Tally& tally) override {
+  void prepare(const Strings& seeds, Triage& triage, Tally& tally) override {
     std::filesystem::remove_all(seed_folder());
     make_folder(seed_folder());
     for (const std::string& seed : seeds) save_input(seed_folder(), seed);
@@ -38,6 +38,13 @@ class GuidedEngine : public Engine {
     Fuzzer merger(plan_, Settings::Mode::merge, arguments, symbolizer_);
     while (!merger.ended() && !tally.cut_short()) merger.next_event(0.1);
     if (merger.ended()) merger.check_exit();
+    // libFuzzer drops what crashes without a word.
+    for (const std::string& folder : plan_.merge) {
+      for (const std::string& input : read_inputs(folder)) {
+        if (tally.cut_short()) return;
+        if (auto fault = trial_(input, Patience::full)) triage.submit(input, std::move(*fault), 0);
+      }
+    }
   }
 
   void run_job(int job, Triage& triage, Tally& tally) override {

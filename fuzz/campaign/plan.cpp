@@ -51,7 +51,7 @@ std::string fuzzer_binary(const Plan& plan) {
   }
   if (!plan.fuzzer.empty() && !has(own_target_names(), plan.fuzzer)) {
     throw Error(unknown_word("fuzzer", plan.fuzzer, own_target_names()) +
-                "; a path needs a slash, as in ./my-fuzzer");
+                " (a path needs a slash, as in ./my-fuzzer)");
   }
   const std::string file = "libexec/cmscheck/fuzz-" + (plan.fuzzer.empty() ? "plugin" : plan.fuzzer);
   if (const auto found = find_installed(file)) return *found;

@@ -32,6 +32,14 @@ std::string right_answer(const Fault& verdict) {
   return "      expect: refusal\n      warn: {status: [400, 403, 404, 413, 415, 422]}\n";
 }
 
+// A wrong address, or a server that refuses everything, would make any finding look mended.
+void require_control(const DocumentType& type, const Plan& plan, const Trial& trial) {
+  const Suite suite = load_suite(plan.target.deployment, {.tables = false});
+  const Start& start = suite.starts.at(type.name);
+  const std::optional<Fault> fault = trial(start.text, Patience::full);
+  if (fault && fault->kind == Fault::Kind::valid_refused) blame_set_up(start, *fault);
+}
+
 }  // namespace
 
 Replay replay(const Finding& finding, const Plan& plan) {
@@ -43,6 +51,7 @@ Replay replay(const Finding& finding, const Plan& plan) {
   std::optional<Fault> fault;
   try {
     fault = engine->trial()(finding.input, Patience::full);
+    if (!fault) require_control(type, plan, engine->trial());
   } catch (const Error& error) {
     abandon(*engine, plan, error);
   }

@@ -153,6 +153,12 @@ int run_replay(const ReplayArguments& arguments) {
                       plan.target.deployment.edition->name));
     return 0;
   }
+  if (steps_sent(finding.input, plan).size() <
+      steps_sent(finding.input, fuzz::load_plan(arguments.finding, arguments.target.config)).size()) {
+    throw Error(
+        "some of this finding's requests cannot be sent here: they need a feature that the target is said to "
+        "lack, or write outside the documents that are backed up");
+  }
   print(fmt::format("Replaying {} on {}\n", finding.id(), printable(plan.target.redact(plan.name()))));
   std::fflush(stdout);
   defer_interrupts();

@@ -27,6 +27,7 @@ class Careless(ThreadingHTTPServer):
         self.requests: list[tuple[float, str, str]] = []
         self.fails_on = b"<!--"
         self.status_of_put = 200
+        self.takes = b"never sent"  # whatever that status is
         self.root = f"http://127.0.0.1:{self.server_port}/"
 
 
@@ -48,7 +49,8 @@ class Handler(BaseHTTPRequestHandler):
         elif self.command == "PUT" and self.server.fails_on in body:
             status, reply = 500, f"failed for {self.headers.get('Authorization')}".encode()
         elif self.command == "PUT":
-            status, documents[path] = self.server.status_of_put, body
+            status = 200 if self.server.takes in body else self.server.status_of_put
+            documents[path] = body
         self.send_response(status)
         self.send_header("Content-Length", str(len(reply)))
         self.end_headers()
@@ -120,6 +122,9 @@ def test_from_campaign_to_case(server: Careless, seeds: Path, tmp_path: Path) ->
 
     server.fails_on, server.status_of_put = b"never sent", 409
     server.documents.clear()
+    again = cmscheck("replay", folder, "--out", tmp_path / "again", status=2, TOKEN=TOKEN)
+    assert "answers 409 to a valid" in again
+    server.takes = b"<Max-Simul-Call-Nc10>"
     assert "as it should" in cmscheck("replay", folder, "--out", tmp_path / "again", TOKEN=TOKEN)
 
 
@@ -147,12 +152,18 @@ def test_rate_limit_holds(server: Careless, seeds: Path, tmp_path: Path) -> None
     assert 20 < len(server.requests) <= 100 * elapsed + 10
 
 
-def test_a_wrong_address_is_an_error_and_no_finding(server: Careless, seeds: Path, tmp_path: Path) -> None:
-    server.status_of_put = 415
+def test_a_replay_that_would_leave_out_a_request_is_an_error(server: Careless, tmp_path: Path) -> None:
+    finding = crash_on("%% GET /~~/a", server.root, tmp_path / "f")
+    assert "cannot be sent" in cmscheck("replay", finding, "--without", "node-operations", status=2)
+
+
+@pytest.mark.parametrize("status", [409, 415])
+def test_a_wrong_address_is_no_finding(server: Careless, seeds: Path, tmp_path: Path, status: int) -> None:
+    server.status_of_put = status
     server.documents.clear()
     printed = cmscheck("fuzz", "--target", server.root, *ONLY_UE, "--seeds", seeds, "--seconds", 1,
                        "--out", tmp_path, status=2)
-    assert "answers 415 to a valid MCVideo UE configuration" in printed
+    assert f"answers {status} to a valid MCVideo UE configuration" in printed
     assert not (tmp_path / "findings").exists()
 
 

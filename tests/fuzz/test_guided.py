@@ -60,6 +60,18 @@ def test_linked_code_is_clean_without_its_bugs_and_merges(work: Path, tmp_path: 
     assert 0 < summary_in(tmp_path / "b")["corpus"] <= len(list((tmp_path / "a/corpus").iterdir()))
 
 
+def test_a_merge_reports_the_inputs_that_fail(work: Path, tmp_path: Path) -> None:
+    cmscheck("fuzz", "--fuzzer", work / "faulty_fuzzer", *CONFIG, "--seconds", 0, "--merge",
+             FAULTY / "triggers", "--out", tmp_path, status=1, FAULTY_CMS_BUGS="group-id-buffer,fourth-snr")
+    kinds = sorted(finding["kind"] for finding in summary_in(tmp_path)["findings"])
+    assert kinds == ["crash", "invalid-accepted"]
+
+
+def test_an_instrumented_plugin_is_named_as_the_cause_in_a_run(work: Path, tmp_path: Path) -> None:
+    printed = cmscheck("run", "--plugin", work / "faulty_cms.so", "--no-html", "--out", tmp_path, status=2)
+    assert "a build with sanitizers" in printed
+
+
 def test_linked_code_is_also_a_plain_libfuzzer_target(work: Path) -> None:
     printed = run(work / "faulty_fuzzer", FAULTY / "triggers/fourth-snr.xml", status=None)
     assert "cmscheck: invalid-accepted" in printed and "deadly signal" in printed
