@@ -3,7 +3,8 @@
 # file. Relative paths start beside this file.
 format: 1
 
-# The XCAP root (no default). --target, --exec or --plugin takes its place.
+# The XCAP root: take the # off and give yours. --target, --exec or --plugin takes its place. With none of them,
+# `run` tests the embedded reference.
 # root: https://cms.lab.example.org/xcap-root/
 # What reports call the target (default: its root).
 # label: Lab CMS 4.2
@@ -11,8 +12,8 @@ format: 1
 # base, functional-alias or v20. `cmscheck probe` tells which one a server fits.
 edition: base
 
-# What the target is provisioned with. It has to know the first of each pair and not the second. The cases also
-# take it not to know made-up names that merely start or end like its domain.
+# What the target is provisioned with. It has to know `domain` and `xui`, and neither the `unknown-` ones nor
+# made-up names that merely start or end like them. None may hold a space or any of <>&"'$
 domain: example.org
 unknown-domain: unknown.example.net
 xui: sip:user@example.org
@@ -22,12 +23,13 @@ relay-code: "123456"
 # The user profile that the cases overwrite.
 profile-index: 1
 
-# Where the target keeps each document. A path is what follows the AUID, not percent-encoded.
+# Where the target keeps each document. A path is what follows the AUID, not percent-encoded, and may hold <xui>,
+# <domain> and <index>. The few cases whose wrong URI or MIME type is a right one here are left out.
 documents:
   mcptt-service-config:
     auid: org.3gpp.mcptt.service-config
     mime: application/vnd.3gpp.mcptt-service-config+xml
-    path: global/service-config.xml # or with an organisation's folder: global/example.org/service-config.xml
+    path: global/service-config.xml # or with an organisation's folder: global/<domain>/service-config.xml
   mcvideo-service-config: {path: global/mcvideo-service-config.xml}
   mcdata-service-config: {path: global/mcdata-service-config.xml}
   mcvideo-ue-config: {path: users/<xui>/cmscheck-ue}

@@ -52,7 +52,11 @@ def test_the_man_page_has_every_command(cmscheck):
     )
 
 
-def test_the_example_table_runs(run, tmp_path):
-    table = re.search(r"(?s)```yaml\n(.*?)```", (DOCS / "cases.md").read_text())[1]
+def test_the_example_table_and_catalogue_run(run, tmp_path):
+    table, catalogue = re.findall(r"(?s)```yaml\n(.*?)```", (DOCS / "cases.md").read_text())
     (tmp_path / "mine.yaml").write_text(table)
-    assert list(run("--cases", tmp_path, "--filter", "*/mine").verdicts.values()) == ["pass"] * 4
+    (tmp_path / "catalogue").mkdir()
+    (tmp_path / "catalogue/mine.yaml").write_text(catalogue)
+    done = run("--cases", tmp_path, "--filter", "*/mine")
+    assert list(done.verdicts.values()) == ["pass"] * 4
+    assert "9.4.2.6/our-alias-length" in [item["id"] for item in done.results["requirements"]]
