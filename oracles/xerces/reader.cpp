@@ -63,7 +63,7 @@ bool OfflineReader::read(std::string_view bytes, Parse& result) {
       result.line = line_at(bytes, zero);
       result.error = "invalid character 0x0";
     }
-    return result.outcome == Parse::Outcome::well_formed;
+    return result.outcome == Parse::Outcome::well_formed && !met_xml_1_1_;
   } catch (const Stop&) {
   } catch (const xercesc::OutOfMemoryException&) {
     throw std::bad_alloc();
@@ -72,6 +72,17 @@ bool OfflineReader::read(std::string_view bytes, Parse& result) {
     result.error = narrow(exception.getMessage());
   }
   return false;
+}
+
+void OfflineReader::XMLDecl(const XMLCh* version, const XMLCh* /*encoding*/, const XMLCh* /*standalone*/,
+                            const XMLCh* /*detected*/) {
+  const std::string text = narrow(version);
+  met_xml_1_1_ = text == "1.1";
+  // Xerces takes whatever starts with "1.".
+  if (text.starts_with("1.") && made_of(std::string_view(text).substr(2), is_digit)) return;
+  result_->outcome = Parse::Outcome::ill_formed;
+  result_->error = quote(text) + " is no version of XML";
+  throw Stop{};
 }
 
 void OfflineReader::error(unsigned code, const XMLCh* domain, xercesc::XMLErrorReporter::ErrTypes type,

@@ -23,7 +23,7 @@ class OfflineReader : public xercesc::SAX2XMLReaderImpl {
 
   explicit OfflineReader(xercesc::XMLGrammarPool* grammars = nullptr);
 
-  // False if it was ended early, after which the reader is not to be used again.
+  // False if the reader is not to be used again, as after it was ended early.
   bool read(std::string_view bytes, Parse& result);
 
  protected:
@@ -33,8 +33,12 @@ class OfflineReader : public xercesc::SAX2XMLReaderImpl {
   virtual void invalid(unsigned /*code*/, const XMLCh* /*domain*/, const XMLCh* /*text*/) {}
 
  private:
+  void XMLDecl(const XMLCh* version, const XMLCh* encoding, const XMLCh* standalone,
+               const XMLCh* detected) final;
+
   xercesc::DefaultHandler silent_;  // Xerces calls back only when it has some handler
   Parse* result_ = nullptr;
+  bool met_xml_1_1_ = false;  // Xerces would read the next document without a declaration so too
 };
 
 }  // namespace cmscheck

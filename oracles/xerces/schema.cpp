@@ -84,10 +84,10 @@ Complaint::About classify(unsigned code, const XMLCh* domain) {
 // Notes which element each validity error is about.
 class ValidatingReader : public OfflineReader {
  public:
-  using OfflineReader::OfflineReader;
+  explicit ValidatingReader(XMLGrammarPool* grammars)
+      : OfflineReader(grammars), validating_(grammars != nullptr) {}
 
-  // Xerces would go on to read documents without a declaration as XML 1.1 too.
-  bool has_met_another_version() const { return other_version_; }
+  bool stopped_at_a_foreign_root() const { return foreign_root_; }
 
  private:
   static constexpr std::size_t kMostComplaints = 20'000;
@@ -98,11 +98,6 @@ class ValidatingReader : public OfflineReader {
     placed_ = 0;
   }
 
-  void XMLDecl(const XMLCh* version, const XMLCh* /*encoding*/, const XMLCh* /*standalone*/,
-               const XMLCh* /*detected*/) override {
-    other_version_ = !XMLString::equals(version, XMLUni::fgVersion1_0);
-  }
-
   void invalid(unsigned code, const XMLCh* domain, const XMLCh* text) override {
     std::vector<Complaint>& complaints = result().complaints;
     if (complaints.size() < kMostComplaints) {
@@ -111,9 +106,13 @@ class ValidatingReader : public OfflineReader {
   }
 
   // What Xerces finds in a start tag it reports before it reports the element.
-  void startElement(const XMLElementDecl& /*declaration*/, unsigned /*uri*/, const XMLCh* /*prefix*/,
+  void startElement(const XMLElementDecl& declaration, unsigned /*uri*/, const XMLCh* /*prefix*/,
                     const RefVectorOf<XMLAttr>& /*attributes*/, XMLSize_t /*count*/, bool empty,
-                    bool /*root*/) override {
+                    bool root) override {
+    // Under a root of no known namespace Xerces lets a table of its own fall behind the depth, and writes
+    // past its end when a known namespace turns up 32 or more levels down.
+    foreign_root_ = root && validating_ && declaration.getObjectType() != XMLElementDecl::Schema;
+    if (foreign_root_) throw Stop{};
     for (std::vector<Complaint>& complaints = result().complaints; placed_ < complaints.size(); ++placed_) {
       Complaint& complaint = complaints[placed_];
       if (complaint.about == Complaint::About::text) continue;
@@ -140,7 +139,8 @@ class ValidatingReader : public OfflineReader {
   }
 
   std::vector<std::size_t> open_;
-  bool other_version_ = false;
+  bool validating_;
+  bool foreign_root_ = false;
   std::size_t started_ = 0;
   std::size_t placed_ = 0;  // complaints before this one have their element
 };
@@ -156,7 +156,13 @@ class KeptReader {
     std::unique_ptr<ValidatingReader> reader = std::move(reader_);
     if (!reader) reader = std::make_unique<ValidatingReader>(grammars);
     Parse result;
-    if (reader->read(bytes, result) && !reader->has_met_another_version()) reader_ = std::move(reader);
+    if (reader->read(bytes, result)) {
+      reader_ = std::move(reader);
+    } else if (reader->stopped_at_a_foreign_root()) {
+      Parse whole = parse_without_schema(bytes);
+      whole.complaints = std::move(result.complaints);
+      return whole;
+    }
     return result;
   }
 

@@ -1,6 +1,7 @@
 // What the oracle says, and where; the tables cover whether it refuses.
 #include "harness/suite/respell.hpp"
 #include "harness/support/limits.hpp"
+#include "oracles/schema.hpp"
 #include "tests/unit/helpers.hpp"
 
 namespace cmscheck {
@@ -30,6 +31,25 @@ std::string video(const std::string& params) {
          "xmlns='urn:3gpp:ns:mcvideoServiceConfig:1.0'>\n<service-configuration-params "
          "domain='example.org'>\n" +
          params + "\n</service-configuration-params></service-configuration-info>";
+}
+
+TEST(Oracle, AVersionIsOneAndDigits) {
+  for (const std::string rest : {"<a/>", "<!DOCTYPE a><a/>"}) {
+    EXPECT_TRUE(verdict_on("<?xml version='1.23'?>" + rest).well_formed);
+    for (const std::string version : {"1.", "1.0x", "1.0\x13"})
+      EXPECT_THAT(messages(("<?xml version='" + version + "'?>").append(rest)),
+                  HasSubstr("is no version of XML"));
+  }
+}
+
+TEST(Oracle, ASchemaDoesNotFollowAForeignRootButStillJudgesItsForm) {
+  Schema& schema = embedded_schema("ietf/xcap-error.xsd");
+  const std::string open = repeated("<a>", 100) + "<xcap-error xmlns='urn:ietf:params:xml:ns:xcap-error'/>";
+  const Parse whole = schema.parse(open + repeated("</a>", 100));
+  EXPECT_EQ(whole.outcome, Parse::Outcome::well_formed);
+  EXPECT_THAT(whole.complaints,
+              testing::AllOf(testing::Not(testing::IsEmpty()), testing::SizeIs(testing::Lt(5U))));
+  EXPECT_EQ(schema.parse(open).outcome, Parse::Outcome::ill_formed);
 }
 
 TEST(Oracle, ADocumentInXml11LeavesNoTraceOnTheNext) {
