@@ -27,23 +27,23 @@ def repository(folder):
             shutil.copy(servers.ROOT / name, folder / name)
     sh("git", "init", "-b", "main", cwd=folder)
     sh("git", "add", "-A", cwd=folder)
-    sh(
-        "git",
-        "-c",
-        "user.name=test",
-        "-c",
-        "user.email=test@example.org",
-        "commit",
-        "-m",
-        "Snapshot",
-        cwd=folder,
-    )
+    sh(*"git -c user.name=test -c user.email=test@example.org commit -m Snapshot".split(), cwd=folder)
     return folder.as_uri()
 
 
 def cmake(source, build, *options, target="all", env=None):
     sh("cmake", "-S", source, "-B", build, "-G", "Ninja", *options, env=env)
     sh("cmake", "--build", build, "--parallel", os.cpu_count(), "--target", target, env=env)
+
+
+def install(package, root):
+    """With dpkg, which holds its dependencies against this machine's packages, but into a folder."""
+    records = root / "var/lib/dpkg"
+    (records / "updates").mkdir(parents=True)
+    shutil.copy("/var/lib/dpkg/status", records)
+    path = {**os.environ, "PATH": os.environ["PATH"] + ":/usr/sbin:/sbin"}
+    sh("dpkg", f"--root={root}", f"--log={root}/log", "--force-not-root", "--install", package, env=path)
+    assert "install ok installed" in sh("dpkg", f"--root={root}", "--status", "cmscheck")
 
 
 def runs_reports_and_fuzzes(binary, folder, *wrapper):
@@ -57,14 +57,14 @@ def runs_reports_and_fuzzes(binary, folder, *wrapper):
 
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
-    """What a deleted clone made: a .deb, unpacked into `deb`, and an installation without Clang in `gcc`."""
+    """What a deleted clone made: a .deb, installed in `deb`, and an installation without Clang in `gcc`."""
     folder = tmp_path_factory.mktemp("built")
     clone = folder / "clone"
     sh("git", "clone", repository(folder / "origin"), clone)
     assert "Conformant: none of" in sh("./dev", "run", cwd=clone)
     sh("./dev", "package", cwd=clone)
     shutil.copy(next(clone.glob("build/cmscheck_*.deb")), folder / "cmscheck.deb")
-    sh("dpkg-deb", "-x", folder / "cmscheck.deb", folder / "deb")
+    install(folder / "cmscheck.deb", folder / "deb")
 
     cached = {**os.environ, "CCACHE_BASEDIR": str(clone), "CCACHE_NOHASHDIR": "1"}
     cmake(
@@ -110,15 +110,8 @@ def test_the_installed_examples_build_with_find_package(built, tmp_path):
     prefix = built / "deb/usr"
     for name in ("plugin", "gtest"):
         cmake(prefix / "share/doc/cmscheck/examples" / name, tmp_path / name, f"-DCMAKE_PREFIX_PATH={prefix}")
-    sh(
-        prefix / "bin/cmscheck",
-        "run",
-        "--plugin",
-        "plugin/libexample_plugin.so",
-        "--clause",
-        "9.2.2.6",
-        cwd=tmp_path,
-    )
+    plugin = ("--plugin", "plugin/libexample_plugin.so")
+    sh(prefix / "bin/cmscheck", "run", *plugin, "--clause", "9.2.2.6", cwd=tmp_path)
     assert "0 tests failed out of 1" in sh(
         "ctest", "-R", r"Cms_9_4_2_6\.schema__starting_document$", cwd=tmp_path / "gtest"
     )
@@ -167,26 +160,8 @@ def test_serve_and_jobs_are_clean_under_thread_sanitizer(fetched, tmp_path):
     ) as server:
         root = re.search(r"http://\S+", server.stdout.readline())[0]
         stress.count_to(root, clients=100)
-        sh(
-            *FIXED_ADDRESSES,
-            binary,
-            "run",
-            "--target",
-            root,
-            "--jobs",
-            5,
-            "--clause",
-            "rfc4825",
-            "--no-html",
-            cwd=tmp_path,
-        )
+        run = ("run", "--target", root, "--jobs", 5, "--clause", "rfc4825", "--no-html")
+        sh(*FIXED_ADDRESSES, binary, *run, cwd=tmp_path)
     assert (server.returncode, (tmp_path / "log").read_text()) == (0, "")
-    sh(
-        *FIXED_ADDRESSES,
-        binary,
-        "validate",
-        "--jobs",
-        4,
-        *[servers.ROOT / "examples/faulty-cms/triggers"] * 8,
-        status=1,
-    )
+    documents = [servers.ROOT / "examples/faulty-cms/triggers"] * 8
+    sh(*FIXED_ADDRESSES, binary, "validate", "--jobs", 4, *documents, status=1)

@@ -16,10 +16,9 @@ CONFIG = ["--config", FAULTY / "target.yaml"]
 def work(tmp_path_factory: pytest.TempPathFactory) -> Path:
     folder = tmp_path_factory.mktemp("vendor")
     run("cmake", "--install", BUILD, "--prefix", folder / "prefix")
-    # In the build folder, so that a second run finds it compiled.
-    example = BUILD / "tests/fuzz/example"
-    run("cmake", "-S", ROOT / "examples/fuzz", "-B", example, f"-DCMAKE_CXX_COMPILER={CLANG}",
-        f"-Dcmscheck_DIR={next(folder.glob('prefix/**/cmake/cmscheck'))}")
+    example = folder / "example"
+    run("cmake", "-S", folder / "prefix/share/doc/cmscheck/examples/fuzz", "-B", example,
+        f"-DCMAKE_CXX_COMPILER={CLANG}", f"-DCMAKE_PREFIX_PATH={folder / 'prefix'}")
     run("cmake", "--build", example, "--parallel", 2)
     for built in ("cms/faulty_cms.so", "faulty_fuzzer"):
         shutil.copy(example / built, folder)
