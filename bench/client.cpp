@@ -1,7 +1,7 @@
 // A bare keep-alive client: it sends the requests of a run through libcurl and looks at no answer. It prints
 // the number of requests and the seconds that they took. bench/speed.py runs it.
 //
-//   bench_client XCAP_ROOT SCRATCH_FOLDER [FILTER]
+//   bench_client XCAP_ROOT SCRATCH_FOLDER
 #include <curl/curl.h>
 #include <fmt/core.h>
 
@@ -22,11 +22,10 @@ class Recorder : public ReferenceCms {
 };
 
 // With those of the backup and the restoring.
-std::vector<Request> requests_of_a_run(const std::string& folder, const Strings& filters) {
+std::vector<Request> requests_of_a_run(const std::string& folder) {
   std::vector<Request> log;
   Backup backup(folder, Target{});
-  run_suite(load_suite({}), [&] { return std::make_unique<Recorder>(log); },
-            {.selection = {.filters = filters}, .backup = &backup});
+  run_suite(load_suite({}), [&] { return std::make_unique<Recorder>(log); }, {.backup = &backup});
   return log;
 }
 
@@ -54,8 +53,7 @@ bool send(CURL* curl, const std::string& root, const Request& request) {
 }
 
 int measure(const Strings& arguments) {
-  const std::vector<Request> requests =
-      requests_of_a_run(arguments.at(1), Strings(arguments.begin() + 2, arguments.end()));
+  const std::vector<Request> requests = requests_of_a_run(arguments.at(1));
   const std::unique_ptr<CURL, decltype(&curl_easy_cleanup)> curl(curl_easy_init(), curl_easy_cleanup);
   curl_easy_setopt(curl.get(), CURLOPT_WRITEFUNCTION, discard);
   curl_easy_setopt(curl.get(), CURLOPT_NOSIGNAL, 1L);

@@ -120,24 +120,32 @@ def validate(folder: Path) -> None:
 
 
 def http(folder: Path) -> None:
+    def recorded(key: str) -> float:
+        return float(json.loads((folder / "results.json").read_text())[key])
+
     def bare(root: str) -> Cost:
         requests, seconds = output(BUILD / "bench/bench_client", root, folder / "bare").split()
-        assert int(requests) == json.loads((folder / "results.json").read_text())["requests"]
+        assert int(requests) == recorded("requests")
         return Cost(float(seconds), 0)
 
     def run(root: str, jobs: int) -> Cost:
         return cost(CMSCHECK, "run", "--target", root, "--jobs", jobs, "--no-html", "--out", folder)
 
+    def compare(name: str, root: str, rounds: int) -> None:
+        trials = {
+            "one job": lambda: run(root, 1),
+            "of that, first request to last": lambda: Cost(recorded("seconds"), 0),
+            "five jobs": lambda: run(root, 5),
+        }
+        *ours, floor = side_by_side(*trials.values(), lambda: bare(root), rounds=rounds)
+        print(f"run over HTTP, {name}: bare client {floor.seconds:.2f} s")
+        for what, taken in zip(trials, ours):
+            print(f"  {what}: {taken.seconds:.2f} s, x{taken.seconds / floor.seconds:.2f}")
+
     with served() as near, delayed(near, 0.02) as far:
-        for name, root, rounds in (("loopback", near, ROUNDS), ("20 ms of latency", far, 1)):
-            one, five, floor = side_by_side(
-                lambda: run(root, 1), lambda: run(root, 5), lambda: bare(root), rounds=rounds
-            )
-            print(f"run over HTTP, {name}: bare client {floor.seconds:.2f} s; ", end="")
-            print(f"one job {one.seconds:.2f} s, x{one.seconds / floor.seconds:.2f}; ", end="")
-            print(f"five {five.seconds:.2f} s, x{five.seconds / floor.seconds:.2f}")
-            if "--quick" in sys.argv:
-                break
+        compare("loopback", near, ROUNDS)
+        if "--quick" not in sys.argv:
+            compare("20 ms of latency", far, 1)
 
 
 def reference(folder: Path) -> None:
