@@ -188,7 +188,8 @@ std::optional<NoResponse> Backup::fetch(Adapter& adapter, const std::string& uri
     write_file(folder_ + '/' + entry.file, response->body, Readers::owner);
   }
   entries_.push_back(std::move(entry));
-  return known_[document] = std::nullopt;
+  known_.emplace(document, std::nullopt);
+  return std::nullopt;
 }
 
 std::optional<std::string> Backup::put_back(Adapter& adapter, const Entry& entry, bool& answering) const {

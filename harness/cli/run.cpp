@@ -61,6 +61,11 @@ Run run_with_progress(const Suite& suite, const Target& target, RunOptions optio
   print(fmt::format("Testing {}: {}, edition {}\n", printable(target.name()), counted(total, "case"),
                     describe_edition(*target.deployment.edition)));
   if (target.kind == Target::Kind::reference) print("To test your own, give --target, --exec or --plugin.\n");
+  if (!suite.inapplicable.empty()) {
+    print(fmt::format(
+        "Left out, since what would be wrong elsewhere is right in this configuration: {}, such as {}.\n",
+        counted(suite.inapplicable.size(), "case"), suite.inapplicable[0]));
+  }
   for (const std::string& pattern : options.selection.skips) {
     if (!matches_a_case(pattern, suite)) print(fmt::format("--skip {} matches no case.\n", quote(pattern)));
   }

@@ -89,6 +89,7 @@ Json head_json(const Record& record) {
   }
   put_text(head["target"], "label", target.label);
   put_text(head, "stopped", run.stopped);
+  if (!suite.inapplicable.empty()) head["inapplicable"] = suite.inapplicable;
   for (const StaleEntry& entry : run.stale) {
     head["stale_known_failures"].push_back({{"pattern", entry.pattern},
                                             {"reason", entry.reason},

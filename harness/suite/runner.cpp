@@ -73,7 +73,7 @@ class Runner {
     if (obstacle && !interrupted()) stop(obstacle->cause);
   }
 
-  // Those of the documents in play, in the order in which a GET will first be compared by them.
+  // For comparing what a GET returns, and only of the documents in play.
   void compile_schemas() const {
     for (const Lane& lane : lanes_) schema_model(lane[0]->item->start->type->schema);
   }
@@ -193,7 +193,7 @@ Run run_suite(const Suite& suite, const Connector& connector, const RunOptions& 
   if (runner.lane_count() == 0) throw Error("every selected case is skipped, so there is nothing to run");
 
   // While this thread waits for answers. Should it fail, the thread that needs the schema tries again.
-  const auto compiling = std::async(std::launch::async, [&] { runner.compile_schemas(); });
+  const auto compiling = std::async([&] { runner.compile_schemas(); });
   Pacer pacer(options.rate);
   std::deque<Link> links;
   while (links.size() < std::min<std::size_t>(options.jobs, runner.lane_count()))

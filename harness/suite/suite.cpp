@@ -79,8 +79,11 @@ Suite load_suite(const Deployment& deployment, const LoadOptions& options) {
   std::vector<Case> cases = load_tables(sources, suite);
   std::unordered_map<const Requirement*, std::vector<Case*>> by_requirement;
   for (Case& item : cases) {
-    if (options.credentials || !has(item.features, "credentials"))
+    if (item.steps.empty()) {
+      suite.inapplicable.push_back(item.id);
+    } else if (options.credentials || !has(item.features, "credentials")) {
       by_requirement[item.requirement].push_back(&item);
+    }
   }
   suite.cases.reserve(cases.size());
   for (Requirement& requirement : suite.requirements) {

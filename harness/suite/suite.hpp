@@ -109,6 +109,7 @@ struct Suite {
   std::vector<Reading> readings;
   std::map<std::string, Start> starts;  // by name; a type's main one has the type's name
   std::vector<Case> cases;              // by clause, then by requirement as the catalogue lists them
+  Strings inapplicable;                 // the IDs that `unless-same` left out
   std::string digest;
 
   // Null if there is none.

@@ -157,12 +157,12 @@ class TableLoader {
     return start->second;
   }
 
-  // As a wrong MIME type has none where the target is configured to use it.
-  static bool has_no_point(const Fields& fields) {
+  // A case on a wrong MIME type does not where the target is configured to use that one.
+  static bool applies(const Fields& fields) {
     const Yaml* pair = fields.find("unless-same");
-    if (pair == nullptr) return false;
+    if (pair == nullptr) return true;
     if (pair->items().size() != 2) pair->fail("`unless-same` takes [TEXT, TEXT]");
-    return equal_ignoring_case(fields.expand(pair->items()[0]), fields.expand(pair->items()[1]));
+    return !equal_ignoring_case(fields.expand(pair->items()[0]), fields.expand(pair->items()[1]));
   }
 
   void add_case(std::string id, const Requirement& requirement, Fields fields, const Round& round) {
@@ -172,8 +172,8 @@ class TableLoader {
           "the ID {} may hold only letters, digits and ._-/; name the entries of `for-each` in a map",
           quote(id)));
     Case item{std::move(id), &requirement, &bind(fields, round, requirement.clause)};
-    if (has_no_point(fields)) return;
     item.place = entry.place();
+    if (!applies(fields)) return cases_.push_back(std::move(item));
     if (const Yaml* why = fields.find("why")) item.why = why->text();
     if (const Yaml* given = fields.find("given")) {
       const std::string& state = given->one_of("state", {"start", "nothing", "anything"});
@@ -258,7 +258,9 @@ std::vector<Case> load_tables(const Sources& sources, const Suite& suite) {
   std::vector<const Case*> added;
   for (std::size_t at = 0; at < paths.size(); ++at) {
     if (is_built_in(paths[at])) continue;
-    for (const Case& item : files[at]) added.push_back(&item);
+    for (const Case& item : files[at]) {
+      if (!item.steps.empty()) added.push_back(&item);
+    }
   }
   require_distinct(added);
 

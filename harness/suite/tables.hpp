@@ -6,7 +6,8 @@
 
 namespace cmscheck {
 
-// The cases of all the tables among the sources, for a suite whose catalogue is loaded.
+// The cases of all the tables among the sources, for a suite whose catalogue is loaded. One that does not
+// apply to its deployment has no steps.
 std::vector<Case> load_tables(const Sources& sources, const Suite& suite);
 
 }  // namespace cmscheck

@@ -20,6 +20,8 @@ std::string_view likely_slip(std::string_view text, std::size_t line_index) {
   if (contains(text, "\n\t")) return " (indent with spaces, not tabs)";
   const Strings lines = split(text, '\n');
   const std::string_view line = line_index < lines.size() ? std::string_view(lines[line_index]) : "";
+  if (line.starts_with("```")) return " (take out the lines of the Markdown fence)";
+  if (contains(text, ":\xC2\xA0")) return " (a colon is followed by a no-break space; type a plain one)";
   if (contains(line, ": @")) return " (a value that starts with @ needs quotes)";
   if (contains(line, "${")) return " (inside {...} or [...], a value with ${name} needs quotes)";
   return {};

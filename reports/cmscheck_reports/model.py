@@ -170,6 +170,7 @@ class Run:
     stated_outcome: str
     stopped: str
     unrestored: tuple[str, ...]
+    inapplicable: tuple[str, ...]
     stale: list[StaleEntry]
     undecided: list[UndecidedEntry]
     clauses: dict[str, str]

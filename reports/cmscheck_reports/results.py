@@ -121,6 +121,7 @@ def parse_run(fields: Fields, evidence: bool = True) -> Run:
         stated_outcome=fields.choice("outcome", WORST_OUTCOME_FIRST) if "outcome" in fields else "",
         stopped=fields.text("stopped", ""),
         unrestored=fields.texts("unrestored"),
+        inapplicable=fields.texts("inapplicable"),
         stale=[StaleEntry(item.text("pattern"), item.text("reason", ""), item.text("problem"))
                for item in fields.objects("stale_known_failures")],
         undecided=[_undecided(item) for item in fields.objects("undecided_known_failures")],

@@ -97,6 +97,7 @@ def merge(parts: list[Run]) -> Run:
         stated_outcome=_stated_outcome(parts),
         stopped="; ".join(f"shard {_shard(part).index}: {part.stopped}" for part in parts if part.stopped),
         unrestored=tuple(item for part in parts for item in part.unrestored),
+        inapplicable=tuple(_once(item for part in parts for item in part.inapplicable)),
         stale=_stale(parts),
         undecided=[],
         clauses={key: title for part in parts for key, title in part.clauses.items()},

@@ -132,6 +132,9 @@ def _coverage(run: Run) -> list[Note]:
         notes.append(Note("Rerun", "Only the failures of an earlier run were selected."))
     if skipped := tally(run.cases)["skip"]:
         notes.append(Note("Skipped", f"{plural(skipped, 'selected case')} did not run."))
+    if run.inapplicable:
+        notes.append(Note("Not applicable", "What these cases send as wrong is right in the target's "
+                          f"configuration: {listing(run.inapplicable, 20)}."))
     if run.target.credentials is False:
         notes.append(Note("No credentials", "None were configured, so authentication was not tested."))
     if hidden := sum(bool(requirement.unobservable) for requirement in run.requirements):

@@ -155,3 +155,11 @@ def test_an_open_document_that_is_accepted_and_not_stored_warns(run, serve):
     ) as root:
         done = run("--target", root, "--filter", "10.4.2.6/duration-*", "--without", "node-operations")
     assert done.results["summary"]["warn"] > 0 and "did not come back" in done.stdout
+
+
+def test_a_case_that_does_not_apply_to_the_target_is_named(run, cmscheck, tmp_path):
+    (tmp_path / "target.yaml").write_text("documents: {mcvideo-ue-config: {mime: application/xml}}\n")
+    done = run("--config", tmp_path / "target.yaml")
+    [left_out] = done.results["inapplicable"]
+    assert done.returncode == 0 and left_out.endswith("/generic-xml") and left_out in done.stdout
+    assert "Not applicable" in cmscheck("report", done.out, "--format", "markdown").stdout

@@ -45,6 +45,8 @@ TEST(Config, ABadOneIsRefusedWithLineAndCause) {
       {"unknown-domain: a..b\n", "is no host name"},
       {"documents:\n  mcptt-service-config: {path: global/<org>/x}\n", "t.yaml:2: a path may hold <xui>"},
       {"documents:\n  mcptt-service-config: {auid: org.3gpp.mcvideo.service-config}\n", "have the same AUID"},
+      {"```yaml\nlabel: a\n```\n", "Markdown fence"},
+      {"label: a\nxui:\xC2\xA0x\nrate: 1\n", "no-break space"},
       {"format: 2\n", "needs a later cmscheck"},
   };
   for (const auto& [config, message] : configs) {
@@ -69,7 +71,9 @@ TEST(Config, ARightServerIsConformantWhereverItKeepsItsDocuments) {
     const cmscheck::Run run = run_suite(suite, [&] { return connect(target); }, {.strict = true});
     for (const CaseResult& result : run.results)
       EXPECT_TRUE(result.mark <= Mark::observed) << config << result.item->id << '\n' << explain(result);
-    EXPECT_GT(suite.cases.size() + 50, suite_of(target.deployment.edition->name).cases.size());
+    EXPECT_LT(suite.inapplicable.size(), 30U);
+    EXPECT_EQ(suite.cases.size() + suite.inapplicable.size(),
+              load_suite({target.deployment.edition}).cases.size());
   }
 }
 
