@@ -61,6 +61,8 @@ Problems problems_behind(const Complaint& complaint, const Element& element, con
     case Complaint::About::value:
       return type.value ? Problems{bad_value(element, "", element.text(), *type.value)} : Problems{};
     case Complaint::About::text:
+      if (trim(element.text()).empty() && type.slots.empty())
+        return {{Kind::other, &element, "", tag(element) + " has to be empty, even of white space"}};
       if (trim(element.text()).empty()) {
         return {{Kind::other, &element, "",
                  tag(element) + " has a blank CDATA section, which some validators refuse", nullptr,
@@ -105,6 +107,10 @@ Problems explain(const std::vector<Complaint>& complaints, const Tree& tree, con
     const Element* element = undeclared ? element_of(complaint).parent : &element_of(complaint);
     const ElementDecl* declaration = element == nullptr ? nullptr : declarations[element->index];
     if (declaration == nullptr) continue;
+    // Where an element has to be empty, its children are the fault, and not the white space between them.
+    if (complaint.about == Complaint::About::text && declaration->type->slots.empty() &&
+        element->first_child != nullptr)
+      continue;
     const Complaint::About about = undeclared ? Complaint::About::content : complaint.about;
     if (!seen.emplace(element->index, about).second && about != Complaint::About::attribute_value) continue;
     const Problems found = problems_behind(complaint, *element, *declaration->type, model);

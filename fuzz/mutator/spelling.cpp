@@ -137,7 +137,7 @@ class Speller {
     pugi::xml_node owner = top;
     while (!owner.empty() && owner.attribute(declaration.c_str()).empty()) owner = owner.parent();
     const std::string ns = owner.attribute(declaration.c_str()).value();
-    if (ns.empty()) return;
+    if (ns.empty() || old == "xml") return;  // no other prefix may stand for that one
     const std::string fresh = unused_prefix();
     (random_.percent(50) ? top : markup_.root()).append_attribute(("xmlns:" + fresh).c_str()) = ns.c_str();
     rename(top, old, declaration, fresh, fresh.size() < 20 && random_.percent(70));

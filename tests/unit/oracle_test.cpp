@@ -33,6 +33,17 @@ std::string video(const std::string& params) {
          params + "\n</service-configuration-params></service-configuration-info>";
 }
 
+TEST(Oracle, AnEmptyTypeTakesNoWhiteSpace) {
+  const auto with_sphere = [](const std::string& content) {
+    return changed("mcvideo-user-profile", "<cp:identity>",
+                   "<cp:sphere value='a'>" + content + "</cp:sphere><cp:identity>");
+  };
+  EXPECT_EQ(messages(with_sphere("")), "");
+  EXPECT_TRUE(verdict_on(with_sphere(" ")).must_refuse());
+  EXPECT_THAT(messages(with_sphere(" <a/>")),
+              testing::AllOf(HasSubstr("takes no elements"), testing::Not(HasSubstr("white space"))));
+}
+
 TEST(Oracle, AVersionIsOneAndDigits) {
   for (const std::string rest : {"<a/>", "<!DOCTYPE a><a/>"}) {
     EXPECT_TRUE(verdict_on("<?xml version='1.23'?>" + rest).well_formed);
