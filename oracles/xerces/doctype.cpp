@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <xercesc/framework/XMLAttr.hpp>
-#include <xercesc/sax/Locator.hpp>
 #include <xercesc/validators/DTD/DTDEntityDecl.hpp>
 
 #include "harness/support/limits.hpp"
@@ -45,15 +44,9 @@ class Expander : public OfflineReader {
   Expander(std::string_view bytes, Expansion& expansion) : bytes_(bytes), expansion_(expansion) {
     // Names pass through as spelled; the parse of the result judges their namespaces.
     SAX2XMLReaderImpl::setFeature(XMLUni::fgSAX2CoreNameSpaces, false);
-    SAX2XMLReaderImpl::setContentHandler(&position_);
   }
 
  private:
-  struct Position : DefaultHandler {
-    const Locator* locator = nullptr;
-    void setDocumentLocator(const Locator* given) override { locator = given; }
-  };
-
   void exceed(std::string limit) {
     expansion_.excess = std::move(limit);
     throw Stop{};
@@ -93,8 +86,7 @@ class Expander : public OfflineReader {
 
   void startElement(const XMLElementDecl& element, unsigned /*uri*/, const XMLCh* /*prefix*/,
                     const RefVectorOf<XMLAttr>& attributes, XMLSize_t count, bool empty, bool root) override {
-    const XMLFileLoc line = position_.locator->getLineNumber();
-    const std::string catch_up(line > line_ ? line - line_ : 0, '\n');
+    const std::string catch_up(line() > line_ ? line() - line_ : 0, '\n');
     write(fmt::format("{}<{}", root ? catch_up : "", narrow(element.getFullName())));
     for (XMLSize_t at = 0; at < count; ++at) {
       const XMLAttr& attribute = *attributes.elementAt(at);
@@ -115,7 +107,6 @@ class Expander : public OfflineReader {
 
   std::string_view bytes_;
   Expansion& expansion_;
-  Position position_;
   XMLFileLoc line_ = 1;
   std::size_t declarations_ = 0;
   std::size_t entity_bytes_ = 0;

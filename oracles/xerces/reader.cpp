@@ -43,9 +43,9 @@ OfflineReader::OfflineReader(xercesc::XMLGrammarPool* grammars)
   SAX2XMLReaderImpl::setFeature(XMLUni::fgSAX2CoreValidation, grammars != nullptr);
   SAX2XMLReaderImpl::setFeature(XMLUni::fgXercesUseCachedGrammarInParse, grammars != nullptr);
   SAX2XMLReaderImpl::setFeature(XMLUni::fgXercesIdentityConstraintChecking, false);
-  SAX2XMLReaderImpl::setContentHandler(&silent_);
-  SAX2XMLReaderImpl::setErrorHandler(&silent_);
-  SAX2XMLReaderImpl::setDTDHandler(&silent_);
+  SAX2XMLReaderImpl::setContentHandler(&handler_);
+  SAX2XMLReaderImpl::setErrorHandler(&handler_);
+  SAX2XMLReaderImpl::setDTDHandler(&handler_);
 }
 
 bool OfflineReader::read(std::string_view bytes, Parse& result) {
@@ -79,19 +79,24 @@ void OfflineReader::XMLDecl(const XMLCh* version, const XMLCh* /*encoding*/, con
   const std::string text = narrow(version);
   met_xml_1_1_ = text == "1.1";
   // Xerces takes whatever starts with "1.".
-  if (text.starts_with("1.") && made_of(std::string_view(text).substr(2), is_digit)) return;
+  if (!text.starts_with("1.") || !made_of(std::string_view(text).substr(2), is_digit))
+    reject(quote(text) + " is no version of XML");
+}
+
+void OfflineReader::reject(std::string why) {
   result_->outcome = Parse::Outcome::ill_formed;
-  result_->error = quote(text) + " is no version of XML";
+  result_->line = static_cast<int>(line());
+  result_->error = std::move(why);
   throw Stop{};
 }
 
 void OfflineReader::error(unsigned code, const XMLCh* domain, xercesc::XMLErrorReporter::ErrTypes type,
                           const XMLCh* text, const XMLCh* /*system_id*/, const XMLCh* /*public_id*/,
-                          XMLFileLoc line, XMLFileLoc /*column*/) {
+                          XMLFileLoc at_line, XMLFileLoc /*column*/) {
   if (type == ErrType_Error) invalid(code, domain, text);
   if (type != ErrType_Fatal || result_->outcome != Parse::Outcome::well_formed) return;
   result_->outcome = Parse::Outcome::ill_formed;
-  result_->line = std::max(static_cast<int>(line), 1);
+  result_->line = std::max(static_cast<int>(at_line), 1);
   result_->error = narrow(text);
 }
 

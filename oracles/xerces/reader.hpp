@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 #include <xercesc/parsers/SAX2XMLReaderImpl.hpp>
+#include <xercesc/sax/Locator.hpp>
 #include <xercesc/sax2/DefaultHandler.hpp>
 
 #include "oracles/schema.hpp"
@@ -28,15 +29,24 @@ class OfflineReader : public xercesc::SAX2XMLReaderImpl {
 
  protected:
   Parse& result() { return *result_; }
+  XMLFileLoc line() const { return handler_.locator == nullptr ? 1 : handler_.locator->getLineNumber(); }
+  // Ends the parse at a fault that Xerces lets pass.
+  [[noreturn]] void reject(std::string why);
   void error(unsigned code, const XMLCh* domain, xercesc::XMLErrorReporter::ErrTypes type, const XMLCh* text,
-             const XMLCh* system_id, const XMLCh* public_id, XMLFileLoc line, XMLFileLoc column) final;
+             const XMLCh* system_id, const XMLCh* public_id, XMLFileLoc at_line, XMLFileLoc column) final;
   virtual void invalid(unsigned /*code*/, const XMLCh* /*domain*/, const XMLCh* /*text*/) {}
 
  private:
   void XMLDecl(const XMLCh* version, const XMLCh* encoding, const XMLCh* standalone,
                const XMLCh* detected) final;
 
-  xercesc::DefaultHandler silent_;  // Xerces calls back only when it has some handler
+  // Xerces calls back only when it has some handler.
+  struct Handler : xercesc::DefaultHandler {
+    const xercesc::Locator* locator = nullptr;
+    void setDocumentLocator(const xercesc::Locator* given) override { locator = given; }
+  };
+
+  Handler handler_;
   Parse* result_ = nullptr;
   bool met_xml_1_1_ = false;  // Xerces would read the next document without a declaration so too
 };

@@ -5,7 +5,9 @@
 #include <filesystem>
 #include <list>
 #include <map>
+#include <set>
 #include <xercesc/framework/MemBufInputSource.hpp>
+#include <xercesc/framework/XMLAttr.hpp>
 #include <xercesc/framework/XMLGrammarPoolImpl.hpp>
 #include <xercesc/framework/XMLValidityCodes.hpp>
 #include <xercesc/sax/SAXParseException.hpp>
@@ -91,8 +93,10 @@ class ValidatingReader : public OfflineReader {
 
  private:
   static constexpr std::size_t kMostComplaints = 20'000;
+  static constexpr std::size_t kAttributesThatXercesKeeps = 28;
 
   void startDocument() override {
+    OfflineReader::startDocument();
     open_.clear();
     started_ = 0;
     placed_ = 0;
@@ -105,14 +109,24 @@ class ValidatingReader : public OfflineReader {
     }
   }
 
+  // Xerces loses the attribute at which its set of them grows, and then takes a second one of that name.
+  void reject_repeated(const RefVectorOf<XMLAttr>& attributes, XMLSize_t count) {
+    std::set<std::pair<unsigned, std::u16string_view>> seen;
+    for (XMLSize_t at = 0; at < count; ++at) {
+      const XMLAttr& attribute = *attributes.elementAt(at);
+      if (!seen.emplace(attribute.getURIId(), attribute.getName()).second)
+        reject(fmt::format("attribute '{}' is given twice", narrow(attribute.getQName())));
+    }
+  }
+
   // What Xerces finds in a start tag it reports before it reports the element.
   void startElement(const XMLElementDecl& declaration, unsigned /*uri*/, const XMLCh* /*prefix*/,
-                    const RefVectorOf<XMLAttr>& /*attributes*/, XMLSize_t /*count*/, bool empty,
-                    bool root) override {
+                    const RefVectorOf<XMLAttr>& attributes, XMLSize_t count, bool empty, bool root) override {
     // Under a root of no known namespace Xerces lets a table of its own fall behind the depth, and writes
     // past its end when a known namespace turns up 32 or more levels down.
     foreign_root_ = root && validating_ && declaration.getObjectType() != XMLElementDecl::Schema;
     if (foreign_root_) throw Stop{};
+    if (count > kAttributesThatXercesKeeps) reject_repeated(attributes, count);
     for (std::vector<Complaint>& complaints = result().complaints; placed_ < complaints.size(); ++placed_) {
       Complaint& complaint = complaints[placed_];
       if (complaint.about == Complaint::About::text) continue;

@@ -44,6 +44,20 @@ TEST(Oracle, AnEmptyTypeTakesNoWhiteSpace) {
               testing::AllOf(HasSubstr("takes no elements"), testing::Not(HasSubstr("white space"))));
 }
 
+TEST(Oracle, ARepeatedAttributeIsFoundWhereverItStands) {
+  std::string attributes;
+  for (int count = 1; count < 250; ++count) {
+    const std::string last = " a" + std::to_string(count) + "=''";
+    attributes += last;
+    for (const std::string& document :
+         {video("<common" + attributes + last + "/>"), "\n\n<a" + attributes + last + "/>"}) {
+      const Verdict verdict = verdict_on(document);
+      ASSERT_FALSE(verdict.well_formed) << count;
+      EXPECT_EQ(verdict.violations[0].line, 3);
+    }
+  }
+}
+
 TEST(Oracle, AVersionIsOneAndDigits) {
   for (const std::string rest : {"<a/>", "<!DOCTYPE a><a/>"}) {
     EXPECT_TRUE(verdict_on("<?xml version='1.23'?>" + rest).well_formed);
