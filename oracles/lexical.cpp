@@ -37,7 +37,7 @@ class FormFinder {
   void look_at(const Element& element) {
     if (tree_.declares_instance_namespace()) look_at_instance_attributes(element);
     look_at_parent(element);
-    if (element.first_child == nullptr) {
+    if (element.first_child == nullptr && (element.only_text == nullptr || !is_plain(element.only_text))) {
       const std::string text = element.text();
       const TypeDecl* type = is_plain(text) ? nullptr : type_of(element);
       if (type != nullptr && type->value && is_disputed(text, *type->value))

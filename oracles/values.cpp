@@ -68,7 +68,15 @@ Fit bare_number(std::string_view value, const Rule& /*rule*/, const Context& /*c
 
 enum class Duration { plain, undecided, bad_format, bad_value };
 
+// A few whole seconds, as nearly every duration is written.
+bool is_short_duration(std::string_view text) {
+  if (text.size() < 4 || text.size() > 7 || !text.starts_with("PT") || !text.ends_with('S') || text[2] == '0')
+    return false;
+  return std::all_of(text.begin() + 2, text.end() - 1, is_digit);
+}
+
 Duration classify_duration(std::string_view text) {
+  if (is_short_duration(text)) return Duration::plain;
   const bool negative = text.starts_with('-');
   if (negative) text.remove_prefix(1);
   if (!text.starts_with("PT")) return Duration::bad_format;

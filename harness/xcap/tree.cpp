@@ -128,10 +128,13 @@ Element* Tree::add(pugi::xml_node node, const Element* parent, Scope& scope, std
   }
 
   const Element** link = &element.first_child;
-  const pugi::xml_node first = node.first_child();
-  for (pugi::xml_node child = first; !child.empty() && excess_.empty(); child = child.next_sibling()) {
-    if (child.type() != pugi::node_element) {
-      element.only_text = link == &element.first_child && child == first ? child.value() : nullptr;
+  // Each call into pugixml counts here, and the type also tells an empty node.
+  pugi::xml_node_type type{};
+  bool at_first = true;
+  for (pugi::xml_node child = node.first_child(); (type = child.type()) != pugi::node_null && excess_.empty();
+       child = child.next_sibling(), at_first = false) {
+    if (type != pugi::node_element) {
+      element.only_text = at_first ? child.value() : nullptr;
       continue;
     }
     element.only_text = nullptr;
