@@ -246,7 +246,7 @@ std::vector<Case> load_tables(const Sources& sources, const Suite& suite) {
     if (is_table(path)) paths.push_back(path);
   }
   const auto is_built_in = [&](const std::string& path) { return sources.at(path).built_in; };
-  std::ranges::stable_partition(paths, is_built_in);
+  std::stable_partition(paths.begin(), paths.end(), is_built_in);  // Clang 14 cannot compile the ranges form
 
   const Vocabulary known(suite);
   std::vector<std::vector<Case>> files(paths.size());
