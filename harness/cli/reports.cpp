@@ -34,8 +34,10 @@ int run_reports(const std::string& command, const Strings& arguments) {
   // The distribution's Jinja2 belongs to its own Python, which need not be the first on PATH.
   for (const std::string& python :
        chosen != nullptr ? Strings{chosen} : Strings{"/usr/bin/python3", "python3"}) {
-    // -P keeps modules in the current folder from being imported.
-    Strings words = {python, "-P", "-c", kLauncher, *package, command == "diff" ? "json" : "jinja2", command};
+    // -P keeps modules in the current folder from being imported. -B, since bytecode that root wrote
+    // beside the installed package would outlive it.
+    Strings words = {python, "-P", "-B", "-c", kLauncher, *package, command == "diff" ? "json" : "jinja2",
+                     command};
     words.insert(words.end(), arguments.begin(), arguments.end());
     std::fflush(stdout);
     try {

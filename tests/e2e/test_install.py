@@ -83,8 +83,10 @@ def built(tmp_path_factory):
 
 def test_the_deb_runs_reports_and_fuzzes(built, tmp_path):
     binary = built / "deb/usr/bin/cmscheck"
+    installed = set(built.glob("deb/usr/**/*"))
     runs_reports_and_fuzzes(binary, tmp_path)
     sh(binary, "fuzz", *GUIDED, cwd=tmp_path)
+    assert set(built.glob("deb/usr/**/*")) == installed, "removing the package would leave these behind"
     assert '"libfuzzer"' in (tmp_path / "guided/campaign.json").read_text()
     assert ".TH CMSCHECK" in (built / "deb/usr/share/man/man1/cmscheck.1").read_text()
 
