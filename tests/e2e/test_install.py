@@ -81,7 +81,8 @@ def built(tmp_path_factory):
     return folder
 
 
-def test_the_deb_runs_reports_and_fuzzes(built, tmp_path):
+def test_the_deb_runs_reports_and_fuzzes(built, tmp_path, monkeypatch):
+    monkeypatch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)
     binary = built / "deb/usr/bin/cmscheck"
     installed = set(built.glob("deb/usr/**/*"))
     runs_reports_and_fuzzes(binary, tmp_path)
