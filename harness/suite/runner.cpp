@@ -73,9 +73,12 @@ class Runner {
     if (obstacle && !interrupted()) stop(obstacle->cause);
   }
 
-  // For comparing what a GET returns, and only of the documents in play.
-  void compile_schemas() const {
-    for (const Lane& lane : lanes_) schema_model(lane[0]->item->start->type->schema);
+  // Of the documents in play, for comparing what a GET returns. Only before the work starts, which overwrites
+  // the results that this reads.
+  Strings schemas() const {
+    Strings paths;
+    for (const Lane& lane : lanes_) add_once(paths, lane[0]->item->start->type->schema);
+    return paths;
   }
 
   // Takes lanes until none is left.
@@ -193,7 +196,9 @@ Run run_suite(const Suite& suite, const Connector& connector, const RunOptions& 
   if (runner.lane_count() == 0) throw Error("every selected case is skipped, so there is nothing to run");
 
   // While this thread waits for answers. Should it fail, the thread that needs the schema tries again.
-  const auto compiling = std::async([&] { runner.compile_schemas(); });
+  const auto compiling = std::async([paths = runner.schemas()] {
+    for (const std::string& path : paths) schema_model(path);
+  });
   Pacer pacer(options.rate);
   std::deque<Link> links;
   while (links.size() < std::min<std::size_t>(options.jobs, runner.lane_count()))

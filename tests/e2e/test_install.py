@@ -164,7 +164,8 @@ def test_serve_and_jobs_are_clean_under_thread_sanitizer(fetched, tmp_path):
         root = re.search(r"http://\S+", server.stdout.readline())[0]
         stress.count_to(root, clients=100)
         run = ("run", "--target", root, "--jobs", 5, "--clause", "rfc4825", "--no-html")
-        sh(*FIXED_ADDRESSES, binary, *run, cwd=tmp_path)
+        for _ in range(5):  # a race shows only in some schedules
+            sh(*FIXED_ADDRESSES, binary, *run, cwd=tmp_path)
     assert (server.returncode, (tmp_path / "log").read_text()) == (0, "")
     documents = [servers.ROOT / "examples/faulty-cms/triggers"] * 8
     sh(*FIXED_ADDRESSES, binary, "validate", "--jobs", 4, *documents, status=1)
