@@ -22,18 +22,23 @@ include(cmake/Embed.cmake)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(CLI11 2 REQUIRED)
 
-# One static library for each folder, as cmscheck_NAME and cmscheck::NAME.
+# cmscheck_library(NAME FOLDERS folder... LINKS library...) makes the sources in the folders one static library, as
+# cmscheck_NAME and cmscheck::NAME.
 function(cmscheck_library name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINKS")
-  add_library(cmscheck_${name} STATIC ${arg_SOURCES})
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;LINKS")
+  list(TRANSFORM arg_FOLDERS APPEND /*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ${arg_FOLDERS})
+  add_library(cmscheck_${name} STATIC ${sources})
   add_library(cmscheck::${name} ALIAS cmscheck_${name})
   set_target_properties(cmscheck_${name} PROPERTIES EXPORT_NAME ${name})
   target_link_libraries(cmscheck_${name} PUBLIC ${arg_LINKS})
 endfunction()
 
+add_subdirectory(common)
 add_subdirectory(oracles)
 add_subdirectory(harness)
 add_subdirectory(fuzz)
+add_subdirectory(cli)
 add_subdirectory(reports)
 
 include(cmake/Install.cmake)

@@ -5,9 +5,9 @@
 #include <curl/curl.h>
 #include <fmt/core.h>
 
+#include "common/support/clock.hpp"
 #include "harness/reference/cms.hpp"
-#include "harness/suite/runner.hpp"
-#include "harness/support/clock.hpp"
+#include "harness/run/runner.hpp"
 
 namespace cmscheck {
 namespace {

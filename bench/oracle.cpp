@@ -7,7 +7,7 @@
 #include <xercesc/sax2/DefaultHandler.hpp>
 #include <xercesc/util/PlatformUtils.hpp>
 
-#include "harness/suite/suite.hpp"
+#include "harness/tables/suite.hpp"
 
 namespace {
 

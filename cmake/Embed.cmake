@@ -1,5 +1,5 @@
 # Compiles data files into a target: cmscheck_embed(TARGET FUNCTION FOLDER PATTERN...) defines FUNCTION of
-# harness/support/embedded.hpp. Run as a script, this file writes that source.
+# common/support/embedded.hpp. Run as a script, this file writes that source.
 if(CMAKE_SCRIPT_MODE_FILE)
   file(STRINGS "${LIST}" files)
   set(assembly "")
@@ -15,7 +15,7 @@ if(CMAKE_SCRIPT_MODE_FILE)
     string(APPEND declarations "extern \"C\" __attribute__((visibility(\"hidden\"))) const char ${symbol}[];\n")
     string(APPEND entries "      {\"${file}\", {${symbol}, ${size}}},\n")
   endforeach()
-  file(WRITE "${OUTPUT}" "#include \"harness/support/embedded.hpp\"
+  file(WRITE "${OUTPUT}" "#include \"common/support/embedded.hpp\"
 asm(\".pushsection .rodata\\n\"\n${assembly}    \".popsection\\n\");
 ${declarations}
 const cmscheck::EmbeddedFiles& cmscheck::${FUNCTION}() {

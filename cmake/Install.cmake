@@ -2,8 +2,9 @@
 include(CMakePackageConfigHelpers)
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/cmscheck")
 
-install(TARGETS cmscheck cmscheck_support cmscheck_xcap cmscheck_oracles cmscheck_reference cmscheck_adapters
-                cmscheck_suite cmscheck_gtest cmscheck_plugin
+install(TARGETS cmscheck cmscheck_support cmscheck_xcap cmscheck_oracles cmscheck_reference cmscheck_target
+                cmscheck_adapters cmscheck_guard cmscheck_tables cmscheck_run cmscheck_results cmscheck_suite
+                cmscheck_gtest cmscheck_plugin
         EXPORT cmscheckTargets)
 install(EXPORT cmscheckTargets NAMESPACE cmscheck:: DESTINATION "${package_folder}")
 # What works with one release works with every later one.

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "harness/support/text.hpp"
-#include "harness/xcap/message.hpp"
+#include "common/support/text.hpp"
+#include "common/xcap/message.hpp"
 
 namespace cmscheck {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "harness/xcap/tree.hpp"
+#include "common/xcap/tree.hpp"
 #include "oracles/schema.hpp"
 #include "oracles/verdict.hpp"
 

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "harness/support/embedded.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/yaml.hpp"
-#include "harness/xcap/message.hpp"
+#include "common/support/embedded.hpp"
+#include "common/support/error.hpp"
+#include "common/support/yaml.hpp"
+#include "common/xcap/message.hpp"
 #include "oracles/rules.hpp"
 
 namespace cmscheck {

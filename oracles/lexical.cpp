@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "harness/xcap/message.hpp"
+#include "common/xcap/message.hpp"
 #include "oracles/problems.hpp"
 #include "oracles/schema_model.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "harness/xcap/tree.hpp"
+#include "common/xcap/tree.hpp"
 #include "oracles/edition.hpp"
 #include "oracles/verdict.hpp"
 

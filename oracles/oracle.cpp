@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "harness/support/limits.hpp"
-#include "harness/xcap/markup.hpp"
-#include "harness/xcap/message.hpp"
+#include "common/support/limits.hpp"
+#include "common/xcap/markup.hpp"
+#include "common/xcap/message.hpp"
 #include "oracles/bytes.hpp"
 #include "oracles/doctype.hpp"
 #include "oracles/lexical.hpp"

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "harness/xcap/tree.hpp"
+#include "common/xcap/tree.hpp"
 #include "oracles/schema.hpp"
 #include "oracles/schema_model.hpp"
 #include "oracles/verdict.hpp"

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "harness/xcap/tree.hpp"
+#include "common/xcap/tree.hpp"
 #include "oracles/oracle.hpp"
 #include "oracles/problems.hpp"
 

@@ -6,7 +6,7 @@
 #include <map>
 #include <mutex>
 
-#include "harness/xcap/tree.hpp"
+#include "common/xcap/tree.hpp"
 #include "oracles/schema.hpp"
 
 namespace cmscheck {

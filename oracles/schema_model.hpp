@@ -13,7 +13,7 @@
 #include <string_view>
 #include <vector>
 
-#include "harness/support/text.hpp"
+#include "common/support/text.hpp"
 
 namespace cmscheck {
 

@@ -9,9 +9,9 @@ function(cmscheck_test name)
   target_link_libraries(${name} PRIVATE cmscheck::suite GTest::gmock GTest::gtest_main)
 endfunction()
 
-cmscheck_test(unit_tests unit/agreement_test.cpp unit/config_test.cpp unit/grade_test.cpp unit/oracle_test.cpp
-                         unit/property_test.cpp unit/reference_test.cpp unit/round_trip_test.cpp
-                         unit/tables_test.cpp)
+file(GLOB sources CONFIGURE_DEPENDS unit/*.cpp)
+list(FILTER sources EXCLUDE REGEX /printed_schemas_test.cpp$)
+cmscheck_test(unit_tests ${sources})
 target_link_libraries(unit_tests PRIVATE rapidcheck)
 add_test(NAME unit COMMAND unit_tests --gtest_brief=1)
 
@@ -20,7 +20,8 @@ cmscheck_test(printed_schema_tests unit/printed_schemas_test.cpp)
 add_test(NAME printed-schemas COMMAND printed_schema_tests)
 set_tests_properties(printed-schemas PROPERTIES SKIP_REGULAR_EXPRESSION "\\[  SKIPPED \\]")
 
-cmscheck_test(mutation_tests mutation/faulty.cpp mutation/lawful.cpp mutation/mutation_test.cpp mutation/variant.cpp)
+file(GLOB sources CONFIGURE_DEPENDS mutation/*.cpp)
+cmscheck_test(mutation_tests ${sources})
 add_test(NAME mutation COMMAND mutation_tests)
 
 # Debian's pytest, Jinja2 and Selenium belong to its own Python, which need not be the first on PATH.

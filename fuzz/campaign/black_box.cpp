@@ -6,7 +6,9 @@
 #include "fuzz/campaign/engine.hpp"
 #include "fuzz/mutator/requests.hpp"
 #include "fuzz/referee/referee.hpp"
-#include "harness/adapters/link.hpp"
+#include "harness/adapters/connect.hpp"
+#include "harness/guard/link.hpp"
+#include "harness/reference/cms.hpp"
 
 namespace cmscheck::fuzz {
 namespace {
@@ -15,7 +17,9 @@ namespace {
 class Job {
  public:
   Job(const Plan& plan, Strings without, Pacer& pacer, Backup* backup)
-      : link(connect(plan.target), &pacer, backup), plan_(plan), without_(std::move(without)) {}
+      : link(connect(plan.target, deploy_reference), &pacer, backup),
+        plan_(plan),
+        without_(std::move(without)) {}
 
   bool takes(const std::string& input) const {
     return !has(without_, parse_script(input, *plan_.target.deployment.edition).type->name);

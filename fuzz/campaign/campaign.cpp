@@ -9,13 +9,13 @@
 #include <filesystem>
 #include <thread>
 
+#include "common/support/error.hpp"
+#include "common/support/files.hpp"
 #include "fuzz/campaign/engine.hpp"
 #include "fuzz/campaign/seeds.hpp"
 #include "fuzz/mutator/requests.hpp"
 #include "fuzz/referee/wire.hpp"
-#include "harness/suite/suite.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/files.hpp"
+#include "harness/tables/suite.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

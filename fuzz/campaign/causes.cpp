@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <array>
 
+#include "common/xcap/markup.hpp"
+#include "common/xcap/selector.hpp"
 #include "fuzz/campaign/stack.hpp"
 #include "fuzz/mutator/node.hpp"
 #include "fuzz/referee/referee.hpp"
-#include "harness/xcap/markup.hpp"
-#include "harness/xcap/selector.hpp"
 #include "oracles/values.hpp"
 
 namespace cmscheck::fuzz {

@@ -4,9 +4,9 @@
 
 #include <filesystem>
 
+#include "common/support/codec.hpp"
+#include "common/support/files.hpp"
 #include "fuzz/mutator/documents.hpp"
-#include "harness/support/codec.hpp"
-#include "harness/support/files.hpp"
 
 namespace cmscheck::fuzz {
 

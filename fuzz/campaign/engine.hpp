@@ -4,11 +4,11 @@
 #include <memory>
 #include <string>
 
+#include "common/support/error.hpp"
 #include "fuzz/campaign/plan.hpp"
 #include "fuzz/campaign/tally.hpp"
 #include "fuzz/campaign/triage.hpp"
-#include "harness/suite/suite.hpp"
-#include "harness/support/error.hpp"
+#include "harness/tables/suite.hpp"
 
 namespace cmscheck::fuzz {
 

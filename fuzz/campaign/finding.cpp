@@ -4,15 +4,15 @@
 
 #include <filesystem>
 
+#include "common/support/codec.hpp"
+#include "common/support/error.hpp"
+#include "common/support/files.hpp"
+#include "common/support/json.hpp"
+#include "common/support/limits.hpp"
+#include "common/support/version.hpp"
 #include "fuzz/campaign/seeds.hpp"
 #include "fuzz/referee/referee.hpp"
-#include "harness/suite/reproducer.hpp"
-#include "harness/support/codec.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/files.hpp"
-#include "harness/support/json.hpp"
-#include "harness/support/limits.hpp"
-#include "harness/support/version.hpp"
+#include "harness/results/reproducer.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

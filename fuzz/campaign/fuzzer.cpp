@@ -7,8 +7,8 @@
 #include <memory>
 #include <utility>
 
-#include "harness/support/clock.hpp"
-#include "harness/support/error.hpp"
+#include "common/support/clock.hpp"
+#include "common/support/error.hpp"
 #include "oracles/values.hpp"
 
 namespace cmscheck::fuzz {

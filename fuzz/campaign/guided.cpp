@@ -3,11 +3,11 @@
 #include <array>
 #include <filesystem>
 
+#include "common/support/files.hpp"
 #include "fuzz/campaign/engine.hpp"
 #include "fuzz/campaign/fuzzer.hpp"
 #include "fuzz/campaign/seeds.hpp"
 #include "fuzz/mutator/documents.hpp"
-#include "harness/support/files.hpp"
 #include "oracles/values.hpp"
 
 namespace cmscheck::fuzz {

@@ -7,8 +7,8 @@
 #include <array>
 #include <cerrno>
 
-#include "harness/support/clock.hpp"
-#include "harness/support/limits.hpp"
+#include "common/support/clock.hpp"
+#include "common/support/limits.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

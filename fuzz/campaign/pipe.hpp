@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "harness/support/process.hpp"
+#include "common/support/process.hpp"
 
 namespace cmscheck::fuzz {
 

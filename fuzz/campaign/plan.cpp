@@ -5,9 +5,9 @@
 
 #include <filesystem>
 
+#include "common/support/error.hpp"
+#include "common/support/process.hpp"
 #include "fuzz/campaign/seeds.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/process.hpp"
 
 namespace cmscheck::fuzz {
 

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "fuzz/referee/fault.hpp"
-#include "harness/adapters/target.hpp"
+#include "harness/target/target.hpp"
 
 namespace cmscheck::fuzz {
 

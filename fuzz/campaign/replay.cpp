@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "common/support/error.hpp"
+#include "common/support/files.hpp"
+#include "common/support/yaml.hpp"
+#include "common/xcap/message.hpp"
 #include "fuzz/campaign/engine.hpp"
 #include "harness/reference/cms.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/files.hpp"
-#include "harness/support/yaml.hpp"
-#include "harness/xcap/message.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

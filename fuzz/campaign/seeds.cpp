@@ -6,14 +6,14 @@
 #include <filesystem>
 #include <set>
 
+#include "common/support/files.hpp"
+#include "common/xcap/message.hpp"
 #include "fuzz/campaign/engine.hpp"
 #include "fuzz/campaign/shrink.hpp"
 #include "fuzz/mutator/documents.hpp"
 #include "fuzz/referee/referee.hpp"
 #include "harness/reference/cms.hpp"
-#include "harness/suite/suite.hpp"
-#include "harness/support/files.hpp"
-#include "harness/xcap/message.hpp"
+#include "harness/tables/suite.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

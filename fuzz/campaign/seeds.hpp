@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "harness/reference/deployment.hpp"
+#include "oracles/deployment.hpp"
 
 namespace cmscheck::fuzz {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <iterator>
 
-#include "harness/xcap/markup.hpp"
-#include "harness/xcap/tree.hpp"
+#include "common/xcap/markup.hpp"
+#include "common/xcap/tree.hpp"
 #include "oracles/schema.hpp"
 
 namespace cmscheck::fuzz {

@@ -4,8 +4,8 @@
 #include <functional>
 #include <string>
 
+#include "common/support/clock.hpp"
 #include "fuzz/mutator/script.hpp"
-#include "harness/support/clock.hpp"
 
 namespace cmscheck::fuzz {
 

@@ -6,9 +6,9 @@
 #include <cstdlib>
 #include <optional>
 
+#include "common/support/error.hpp"
 #include "fuzz/campaign/pipe.hpp"
 #include "fuzz/referee/referee.hpp"
-#include "harness/support/error.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "harness/support/text.hpp"
+#include "common/support/text.hpp"
 
 namespace cmscheck::fuzz {
 

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "common/support/json.hpp"
+#include "common/support/version.hpp"
 #include "fuzz/campaign/campaign.hpp"
-#include "harness/support/json.hpp"
-#include "harness/support/version.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

@@ -6,8 +6,8 @@
 #include <mutex>
 #include <string>
 
-#include "harness/support/clock.hpp"
-#include "harness/support/interrupt.hpp"
+#include "common/support/clock.hpp"
+#include "common/support/interrupt.hpp"
 
 namespace cmscheck::fuzz {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <bit>
 
-#include "harness/support/error.hpp"
-#include "harness/support/interrupt.hpp"
+#include "common/support/error.hpp"
+#include "common/support/interrupt.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "common/support/text.hpp"
+#include "common/xcap/tree.hpp"
 #include "fuzz/mutator/random.hpp"
-#include "harness/support/text.hpp"
-#include "harness/xcap/tree.hpp"
 
 namespace cmscheck::fuzz {
 

@@ -1,11 +1,11 @@
 // A vendor's CMS as the subject: a plugin that is loaded, or the same interface linked into the binary.
 #include <memory>
 
+#include "common/support/error.hpp"
 #include "fuzz/driver/subject.hpp"
 #include "fuzz/mutator/requests.hpp"
 #include "fuzz/referee/referee.hpp"
 #include "harness/adapters/plugin.hpp"
-#include "harness/support/error.hpp"
 
 #pragma weak cmscheck_plugin_v1
 

@@ -6,10 +6,10 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "common/support/error.hpp"
 #include "fuzz/driver/subject.hpp"
 #include "fuzz/driver/supervisor.hpp"
 #include "fuzz/driver/xerces_memory.hpp"
-#include "harness/support/error.hpp"
 
 extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t most);
 

@@ -15,10 +15,10 @@
 #include <iostream>
 #include <new>
 
+#include "common/support/error.hpp"
+#include "common/support/limits.hpp"
 #include "fuzz/driver/caution.hpp"
 #include "fuzz/driver/subject.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/limits.hpp"
 
 extern "C" __attribute__((weak)) void __sanitizer_print_stack_trace();
 

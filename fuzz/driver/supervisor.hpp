@@ -13,9 +13,9 @@
 #include <string>
 #include <string_view>
 
+#include "common/support/clock.hpp"
+#include "common/support/files.hpp"
 #include "fuzz/referee/wire.hpp"
-#include "harness/support/clock.hpp"
-#include "harness/support/files.hpp"
 
 namespace cmscheck::fuzz {
 

@@ -4,8 +4,8 @@
 #include <functional>
 #include <string>
 
+#include "common/support/text.hpp"
 #include "fuzz/mutator/random.hpp"
-#include "harness/support/text.hpp"
 
 namespace cmscheck::fuzz {
 

@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "harness/support/text.hpp"
+#include "common/support/text.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

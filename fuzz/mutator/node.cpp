@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "harness/support/text.hpp"
-#include "harness/xcap/markup.hpp"
-#include "harness/xcap/tree.hpp"
+#include "common/support/text.hpp"
+#include "common/xcap/markup.hpp"
+#include "common/xcap/tree.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "common/support/error.hpp"
+#include "common/xcap/message.hpp"
 #include "fuzz/mutator/edges.hpp"
 #include "fuzz/mutator/selectors.hpp"
-#include "harness/support/error.hpp"
-#include "harness/xcap/message.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "harness/support/error.hpp"
-#include "harness/xcap/message.hpp"
-#include "harness/xcap/uri.hpp"
+#include "common/support/error.hpp"
+#include "common/xcap/message.hpp"
+#include "common/xcap/uri.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

@@ -15,7 +15,7 @@
 #include <string_view>
 #include <vector>
 
-#include "harness/reference/deployment.hpp"
+#include "oracles/deployment.hpp"
 
 namespace cmscheck::fuzz {
 

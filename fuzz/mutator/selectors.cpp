@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
+#include "common/xcap/markup.hpp"
+#include "common/xcap/uri.hpp"
 #include "fuzz/mutator/edges.hpp"
 #include "fuzz/mutator/edits.hpp"
 #include "fuzz/mutator/spelling.hpp"
-#include "harness/xcap/markup.hpp"
-#include "harness/xcap/uri.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

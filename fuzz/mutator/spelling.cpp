@@ -6,9 +6,9 @@
 #include <array>
 #include <vector>
 
-#include "harness/support/text.hpp"
-#include "harness/xcap/markup.hpp"
-#include "harness/xcap/tree.hpp"
+#include "common/support/text.hpp"
+#include "common/xcap/markup.hpp"
+#include "common/xcap/tree.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "fuzz/mutator/random.hpp"
-#include "harness/reference/deployment.hpp"
+#include "oracles/deployment.hpp"
 #include "oracles/schema_model.hpp"
 
 namespace cmscheck::fuzz {

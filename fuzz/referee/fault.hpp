@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "harness/support/text.hpp"
+#include "common/support/text.hpp"
 #include "oracles/verdict.hpp"
 
 namespace cmscheck::fuzz {

@@ -5,12 +5,13 @@
 #include <algorithm>
 #include <utility>
 
+#include "common/support/error.hpp"
+#include "common/xcap/markup.hpp"
+#include "common/xcap/message.hpp"
+#include "common/xcap/uri.hpp"
 #include "fuzz/mutator/random.hpp"
+#include "harness/adapters/reply.hpp"
 #include "harness/reference/nodes.hpp"
-#include "harness/support/error.hpp"
-#include "harness/xcap/markup.hpp"
-#include "harness/xcap/message.hpp"
-#include "harness/xcap/uri.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "harness/support/error.hpp"
-#include "harness/xcap/uri.hpp"
+#include "common/support/error.hpp"
+#include "common/xcap/uri.hpp"
 #include "oracles/values.hpp"
 
 namespace cmscheck::fuzz {

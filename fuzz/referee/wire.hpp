@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "fuzz/referee/fault.hpp"
-#include "harness/reference/deployment.hpp"
+#include "oracles/deployment.hpp"
 
 namespace cmscheck::fuzz {
 

@@ -17,19 +17,17 @@ include("${root}/cmake/Embed.cmake")
 include(Targets.cmake)
 find_package(nlohmann_json 3.11 REQUIRED)
 
-file(GLOB tested CONFIGURE_DEPENDS "${root}/oracles/*.cpp" "${root}/oracles/xerces/*.cpp" "${root}/harness/support/*.cpp"
-     "${root}/harness/xcap/*.cpp" "${root}/harness/reference/*.cpp" "${root}/harness/adapters/*.cpp"
-     "${root}/harness/suite/*.cpp")
+file(GLOB tested CONFIGURE_DEPENDS "${root}/oracles/*.cpp" "${root}/oracles/xerces/*.cpp" "${root}/common/*/*.cpp"
+     "${root}/harness/reference/*.cpp" "${root}/harness/target/*.cpp" "${root}/harness/adapters/*.cpp")
 # What no target reaches is not worth its time to compile.
-list(FILTER tested EXCLUDE REGEX "/harness/(reference/server|adapters/(backup|config|link|plugin))\\.cpp$")
-set(unreached ${tested})
-list(FILTER unreached INCLUDE REGEX "/harness/suite/[^/]*$")
-list(FILTER unreached EXCLUDE REGEX "/(checks|grade|outcome|round_trip)\\.cpp$")
-list(REMOVE_ITEM tested ${unreached})
+list(FILTER tested EXCLUDE REGEX "/harness/(reference/server|target/config[^/]*|adapters/(connect|plugin))\\.cpp$")
+foreach(name run/checks run/grade run/round_trip tables/outcome)
+  list(APPEND tested "${root}/harness/${name}.cpp")
+endforeach()
 
 add_library(tested STATIC ${tested})
 cmscheck_embed(tested oracle_files "${root}/oracles" *.yaml *.xsd)
-set_source_files_properties("${root}/harness/support/version.cpp" PROPERTIES COMPILE_DEFINITIONS "CMSCHECK_VERSION=\"fuzz\"")
+set_source_files_properties("${root}/common/support/version.cpp" PROPERTIES COMPILE_DEFINITIONS "CMSCHECK_VERSION=\"fuzz\"")
 target_include_directories(tested PUBLIC "${root}" "${root}/harness/include")
 target_link_libraries(tested PUBLIC fmt::fmt yaml-cpp OpenSSL::Crypto Threads::Threads nlohmann_json::nlohmann_json
                                     pugixml::pugixml XercesC::XercesC CURL::libcurl PkgConfig::cmscheck_uriparser)

@@ -2,10 +2,10 @@
 #include <algorithm>
 #include <memory>
 
+#include "common/xcap/markup.hpp"
+#include "common/xcap/tree.hpp"
 #include "fuzz/mutator/spelling.hpp"
 #include "fuzz/targets/targets.hpp"
-#include "harness/xcap/markup.hpp"
-#include "harness/xcap/tree.hpp"
 #include "oracles/schema.hpp"
 
 namespace cmscheck::fuzz {

@@ -2,14 +2,14 @@
 // with `HTTP/` is the head of a response, and any other is a body.
 #include <memory>
 
+#include "common/support/error.hpp"
 #include "fuzz/mutator/spelling.hpp"
 #include "fuzz/targets/targets.hpp"
 #include "harness/adapters/child_protocol.hpp"
 #include "harness/adapters/http.hpp"
-#include "harness/suite/checks.hpp"
-#include "harness/suite/grade.hpp"
-#include "harness/suite/round_trip.hpp"
-#include "harness/support/error.hpp"
+#include "harness/run/checks.hpp"
+#include "harness/run/grade.hpp"
+#include "harness/run/round_trip.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

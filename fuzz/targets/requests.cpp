@@ -4,10 +4,10 @@
 
 #include <memory>
 
+#include "common/xcap/message.hpp"
 #include "fuzz/referee/referee.hpp"
 #include "fuzz/targets/targets.hpp"
 #include "harness/reference/cms.hpp"
-#include "harness/xcap/message.hpp"
 #include "oracles/schema.hpp"
 
 namespace cmscheck::fuzz {

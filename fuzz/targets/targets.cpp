@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "harness/support/error.hpp"
+#include "common/support/error.hpp"
 
 namespace cmscheck::fuzz {
 

@@ -1,12 +1,12 @@
 // XCAP URIs and node selectors. The input is a URI after the root.
-#include "harness/xcap/uri.hpp"
+#include "common/xcap/uri.hpp"
 
 #include <memory>
 
+#include "common/xcap/message.hpp"
 #include "fuzz/mutator/selectors.hpp"
 #include "fuzz/targets/targets.hpp"
 #include "harness/reference/cms.hpp"
-#include "harness/xcap/message.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

@@ -7,10 +7,10 @@
 #include <array>
 #include <cerrno>
 
+#include "common/support/clock.hpp"
+#include "common/support/error.hpp"
+#include "common/support/process.hpp"
 #include "harness/adapters/child_protocol.hpp"
-#include "harness/support/clock.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/process.hpp"
 
 namespace cmscheck {
 namespace {

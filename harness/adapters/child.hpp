@@ -6,7 +6,7 @@
 #include <cmscheck/reference.hpp>
 #include <memory>
 
-#include "harness/support/text.hpp"
+#include "common/support/text.hpp"
 
 namespace cmscheck {
 

@@ -6,10 +6,10 @@
 #include <array>
 #include <cerrno>
 
-#include "harness/support/error.hpp"
-#include "harness/support/json.hpp"
-#include "harness/support/limits.hpp"
-#include "harness/support/text.hpp"
+#include "common/support/error.hpp"
+#include "common/support/json.hpp"
+#include "common/support/limits.hpp"
+#include "common/support/text.hpp"
 
 namespace cmscheck {
 namespace {

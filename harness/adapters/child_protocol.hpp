@@ -8,7 +8,7 @@
 #include <optional>
 #include <string>
 
-#include "harness/support/files.hpp"
+#include "common/support/files.hpp"
 
 namespace cmscheck {
 

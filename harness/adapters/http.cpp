@@ -6,9 +6,9 @@
 #include <array>
 #include <map>
 
-#include "harness/support/error.hpp"
-#include "harness/support/limits.hpp"
-#include "harness/support/version.hpp"
+#include "common/support/error.hpp"
+#include "common/support/limits.hpp"
+#include "common/support/version.hpp"
 
 namespace cmscheck {
 namespace {

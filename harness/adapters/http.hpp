@@ -5,7 +5,7 @@
 #include <memory>
 #include <string_view>
 
-#include "harness/adapters/target.hpp"
+#include "harness/target/target.hpp"
 
 namespace cmscheck {
 

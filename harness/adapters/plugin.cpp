@@ -5,8 +5,8 @@
 
 #include <filesystem>
 
-#include "harness/support/error.hpp"
-#include "harness/support/text.hpp"
+#include "common/support/error.hpp"
+#include "common/support/text.hpp"
 
 namespace cmscheck {
 namespace {

@@ -5,8 +5,8 @@
 #include <map>
 #include <random>
 
-#include "harness/support/codec.hpp"
-#include "harness/support/text.hpp"
+#include "common/support/codec.hpp"
+#include "common/support/text.hpp"
 
 namespace cmscheck {
 namespace {

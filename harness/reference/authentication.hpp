@@ -5,14 +5,9 @@
 #include <memory>
 #include <string>
 
-namespace cmscheck {
+#include "common/xcap/account.hpp"
 
-// What is empty is not accepted.
-struct Account {
-  std::string token;
-  std::string user;
-  std::string password;
-};
+namespace cmscheck {
 
 // Answers 401 unless a request carries the account's credentials. It keeps one nonce, so it does not stop
 // replays.

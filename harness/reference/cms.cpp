@@ -5,9 +5,10 @@
 #include <algorithm>
 #include <cmscheck/reference.hpp>
 
-#include "harness/support/limits.hpp"
-#include "harness/xcap/markup.hpp"
-#include "harness/xcap/message.hpp"
+#include "common/support/limits.hpp"
+#include "common/xcap/markup.hpp"
+#include "common/xcap/message.hpp"
+#include "harness/reference/authentication.hpp"
 
 namespace cmscheck {
 namespace {
@@ -55,6 +56,10 @@ bool declares_another_charset(const Request& request) {
 std::unique_ptr<Adapter> make_reference(const Setup& setup) {
   return std::make_unique<ReferenceCms>(
       Deployment{.edition = &edition_named(setup.edition), .domain = setup.domain, .xui = setup.xui});
+}
+
+std::unique_ptr<Adapter> deploy_reference(const Deployment& deployment, const Account& account) {
+  return require_credentials(std::make_unique<ReferenceCms>(deployment), account);
 }
 
 ReferenceCms::ReferenceCms(Deployment deployment, Judge judge_with)

@@ -6,14 +6,16 @@
 #include <cstddef>
 #include <functional>
 #include <map>
+#include <memory>
 #include <mutex>
 #include <optional>
 #include <string>
 #include <variant>
 
-#include "harness/reference/deployment.hpp"
+#include "common/xcap/account.hpp"
+#include "common/xcap/uri.hpp"
 #include "harness/reference/nodes.hpp"
-#include "harness/xcap/uri.hpp"
+#include "oracles/deployment.hpp"
 
 namespace cmscheck {
 
@@ -61,5 +63,8 @@ class ReferenceCms : public Adapter {
   std::size_t stored_bytes_ = 0;
   std::size_t revision_ = 0;
 };
+
+// The reference, asking for the credentials of the account.
+std::unique_ptr<Adapter> deploy_reference(const Deployment& deployment, const Account& account);
 
 }  // namespace cmscheck

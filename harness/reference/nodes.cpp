@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "harness/support/text.hpp"
-#include "harness/xcap/markup.hpp"
-#include "harness/xcap/message.hpp"
+#include "common/support/text.hpp"
+#include "common/xcap/markup.hpp"
+#include "common/xcap/message.hpp"
 #include "oracles/schema.hpp"
 
 namespace cmscheck {

@@ -7,7 +7,8 @@
 #include <string_view>
 #include <variant>
 
-#include "harness/xcap/selector.hpp"
+#include "common/xcap/selector.hpp"
+#include "harness/reference/conflict.hpp"
 
 namespace cmscheck {
 

@@ -8,9 +8,9 @@
 #include <utility>
 #include <vector>
 
-#include "harness/support/error.hpp"
-#include "harness/support/files.hpp"
-#include "harness/support/limits.hpp"
+#include "common/support/error.hpp"
+#include "common/support/files.hpp"
+#include "common/support/limits.hpp"
 
 namespace cmscheck {
 namespace {

@@ -6,9 +6,9 @@
 #include <xercesc/framework/XMLAttr.hpp>
 #include <xercesc/validators/DTD/DTDEntityDecl.hpp>
 
-#include "harness/support/limits.hpp"
-#include "harness/support/text.hpp"
-#include "harness/xcap/markup.hpp"
+#include "common/support/limits.hpp"
+#include "common/support/text.hpp"
+#include "common/xcap/markup.hpp"
 #include "oracles/xerces/reader.hpp"
 
 namespace cmscheck {

@@ -5,7 +5,7 @@
 #include <xercesc/util/OutOfMemoryException.hpp>
 #include <xercesc/util/PlatformUtils.hpp>
 
-#include "harness/support/text.hpp"
+#include "common/support/text.hpp"
 
 namespace cmscheck {
 

@@ -13,9 +13,9 @@
 #include <xercesc/sax/SAXParseException.hpp>
 #include <xercesc/util/XMLEntityResolver.hpp>
 
-#include "harness/support/embedded.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/limits.hpp"
+#include "common/support/embedded.hpp"
+#include "common/support/error.hpp"
+#include "common/support/limits.hpp"
 #include "oracles/xerces/model.hpp"
 #include "oracles/xerces/reader.hpp"
 

@@ -1,4 +1,5 @@
-cmscheck_test(fuzz_tests mutator_test.cpp referee_test.cpp triage_test.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+cmscheck_test(fuzz_tests ${sources})
 target_link_libraries(fuzz_tests PRIVATE cmscheck::fuzz cmscheck::fuzz_driver)
 add_test(NAME fuzz-unit COMMAND fuzz_tests --gtest_brief=1)
 

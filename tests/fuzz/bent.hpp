@@ -5,7 +5,7 @@
 
 #include "fuzz/referee/referee.hpp"
 #include "harness/reference/cms.hpp"
-#include "harness/suite/suite.hpp"
+#include "harness/tables/suite.hpp"
 
 namespace cmscheck::fuzz {
 

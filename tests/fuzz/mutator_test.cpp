@@ -3,11 +3,11 @@
 
 #include <set>
 
+#include "common/support/error.hpp"
 #include "fuzz/mutator/requests.hpp"
 #include "fuzz/mutator/spelling.hpp"
 #include "fuzz/referee/fault.hpp"
-#include "harness/suite/suite.hpp"
-#include "harness/support/error.hpp"
+#include "harness/tables/suite.hpp"
 
 namespace cmscheck::fuzz {
 namespace {

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include "common/support/error.hpp"
 #include "fuzz/referee/wire.hpp"
-#include "harness/support/error.hpp"
 #include "tests/fuzz/bent.hpp"
 
 namespace cmscheck::fuzz {

@@ -8,10 +8,10 @@
 #include <memory>
 #include <regex>
 
+#include "common/support/error.hpp"
 #include "fuzz/campaign/stack.hpp"
 #include "fuzz/driver/caution.hpp"
 #include "fuzz/mutator/random.hpp"
-#include "harness/support/error.hpp"
 #include "tests/fuzz/bent.hpp"
 
 namespace cmscheck::fuzz {

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "harness/reference/deployment.hpp"
-#include "harness/xcap/message.hpp"
-#include "harness/xcap/tree.hpp"
-#include "harness/xcap/uri.hpp"
+#include "common/xcap/message.hpp"
+#include "common/xcap/tree.hpp"
+#include "common/xcap/uri.hpp"
+#include "oracles/deployment.hpp"
 #include "oracles/schema_model.hpp"
 #include "oracles/values.hpp"
 #include "tests/mutation/variant.hpp"

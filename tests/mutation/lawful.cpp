@@ -1,10 +1,10 @@
 // Lawful variants: servers that differ from the reference wherever the readings let them.
 #include <algorithm>
 
-#include "harness/suite/grade.hpp"
-#include "harness/suite/respell.hpp"
-#include "harness/xcap/markup.hpp"
-#include "harness/xcap/tree.hpp"
+#include "common/xcap/markup.hpp"
+#include "common/xcap/tree.hpp"
+#include "harness/run/grade.hpp"
+#include "harness/tables/respell.hpp"
 #include "oracles/schema_model.hpp"
 #include "tests/mutation/variant.hpp"
 

@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include "harness/suite/results.hpp"
-#include "harness/support/files.hpp"
+#include "common/support/files.hpp"
+#include "harness/results/results.hpp"
 #include "tests/mutation/variant.hpp"
 
 namespace cmscheck {

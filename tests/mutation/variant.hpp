@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "harness/reference/conflict.hpp"
 #include "oracles/edition.hpp"
 
 namespace cmscheck {

@@ -2,9 +2,11 @@
 #include <algorithm>
 #include <set>
 
-#include "harness/adapters/target.hpp"
-#include "harness/suite/results.hpp"
-#include "harness/xcap/uri.hpp"
+#include "common/xcap/uri.hpp"
+#include "harness/adapters/connect.hpp"
+#include "harness/reference/cms.hpp"
+#include "harness/results/results.hpp"
+#include "harness/target/target.hpp"
 #include "tests/unit/helpers.hpp"
 
 namespace cmscheck {
@@ -54,7 +56,8 @@ TEST_P(Agreement, TheOracleGivesEachDocumentTheVerdictOfItsTable) {
 
 TEST_P(Agreement, TheReferencePassesEveryCaseWithoutAWarning) {
   Target target{.deployment = suite.deployment, .bearer = Secret{"token", ""}};
-  const cmscheck::Run run = run_suite(suite, [&] { return connect(target); }, {.strict = true});
+  const cmscheck::Run run =
+      run_suite(suite, [&] { return connect(target, deploy_reference); }, {.strict = true});
   for (const CaseResult& result : run.results)
     EXPECT_TRUE(result.mark <= Mark::observed) << result.item->id << '\n' << explain(result);
   EXPECT_EQ(run.outcome(suite), "conformant");
@@ -63,7 +66,7 @@ TEST_P(Agreement, TheReferencePassesEveryCaseWithoutAWarning) {
 TEST_P(Agreement, EachCasePassesAloneOnAFreshServer) {
   const Target target{.deployment = suite.deployment, .bearer = Secret{"token", ""}};
   for (const Case& item : suite.cases) {
-    const std::unique_ptr<Adapter> fresh = connect(target);
+    const std::unique_ptr<Adapter> fresh = connect(target, deploy_reference);
     EXPECT_TRUE(Session(suite, *fresh).run(item).mark <= Mark::observed) << item.id;
   }
 }

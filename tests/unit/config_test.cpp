@@ -1,5 +1,7 @@
-#include "harness/adapters/target.hpp"
-#include "harness/suite/results.hpp"
+#include "harness/adapters/connect.hpp"
+#include "harness/reference/cms.hpp"
+#include "harness/results/results.hpp"
+#include "harness/target/target.hpp"
 #include "tests/unit/helpers.hpp"
 
 namespace cmscheck {
@@ -68,7 +70,8 @@ TEST(Config, ARightServerIsConformantWhereverItKeepsItsDocuments) {
             "edition: v20\nprofile-index: 213\n"}) {
     const Target target = parse_config(config, "t.yaml");
     const Suite suite = load_suite(target.deployment);
-    const cmscheck::Run run = run_suite(suite, [&] { return connect(target); }, {.strict = true});
+    const cmscheck::Run run =
+        run_suite(suite, [&] { return connect(target, deploy_reference); }, {.strict = true});
     for (const CaseResult& result : run.results)
       EXPECT_TRUE(result.mark <= Mark::observed) << config << result.item->id << '\n' << explain(result);
     EXPECT_LT(suite.inapplicable.size(), 30U);

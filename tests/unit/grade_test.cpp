@@ -1,6 +1,6 @@
-#include "harness/suite/grade.hpp"
+#include "harness/run/grade.hpp"
 
-#include "harness/support/yaml.hpp"
+#include "common/support/yaml.hpp"
 #include "tests/unit/helpers.hpp"
 
 namespace cmscheck {

@@ -8,9 +8,10 @@
 #include <map>
 #include <string>
 
-#include "harness/suite/suite.hpp"
-#include "harness/support/error.hpp"
-#include "harness/support/files.hpp"
+#include "common/support/error.hpp"
+#include "common/support/files.hpp"
+#include "harness/reference/conflict.hpp"
+#include "harness/tables/suite.hpp"
 
 namespace cmscheck {
 

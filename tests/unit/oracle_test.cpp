@@ -1,6 +1,6 @@
 // What the oracle says, and where; the tables cover whether it refuses.
-#include "harness/suite/respell.hpp"
-#include "harness/support/limits.hpp"
+#include "common/support/limits.hpp"
+#include "harness/tables/respell.hpp"
 #include "oracles/schema.hpp"
 #include "tests/unit/helpers.hpp"
 

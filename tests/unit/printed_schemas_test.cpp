@@ -1,7 +1,7 @@
 // The project's schemas against the printed ones, which are not part of it: they are looked for in ../shared.
 #include <fmt/core.h>
 
-#include "harness/xcap/tree.hpp"
+#include "common/xcap/tree.hpp"
 #include "oracles/schema.hpp"
 #include "oracles/schema_model.hpp"
 #include "tests/unit/helpers.hpp"

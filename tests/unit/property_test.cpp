@@ -5,10 +5,10 @@
 #include <cstdlib>
 #include <regex>
 
+#include "common/xcap/markup.hpp"
 #include "harness/reference/cms.hpp"
-#include "harness/suite/edits.hpp"
-#include "harness/suite/grade.hpp"
-#include "harness/xcap/markup.hpp"
+#include "harness/run/grade.hpp"
+#include "harness/tables/edits.hpp"
 #include "oracles/values.hpp"
 #include "tests/unit/helpers.hpp"
 

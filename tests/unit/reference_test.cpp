@@ -1,6 +1,6 @@
 // What the cases cannot ask of every server, and the reference does all the same.
+#include "common/support/limits.hpp"
 #include "harness/reference/cms.hpp"
-#include "harness/support/limits.hpp"
 #include "tests/unit/helpers.hpp"
 
 namespace cmscheck {

@@ -1,4 +1,4 @@
-#include "harness/suite/round_trip.hpp"
+#include "harness/run/round_trip.hpp"
 
 #include "tests/unit/helpers.hpp"
 

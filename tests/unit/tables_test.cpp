@@ -1,4 +1,4 @@
-#include "harness/suite/selection.hpp"
+#include "harness/tables/selection.hpp"
 #include "tests/unit/helpers.hpp"
 
 namespace cmscheck {

@@ -1,0 +1,5 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(cmscheck ${sources})
+add_executable(cmscheck::cmscheck ALIAS cmscheck)
+target_link_libraries(cmscheck PRIVATE cmscheck::fuzz CLI11::CLI11)
+set_target_properties(cmscheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

@@ -1,0 +1,61 @@
+#include "cli/options.hpp"
+
+#include <cstdio>
+
+#include "common/support/error.hpp"
+
+namespace cmscheck {
+
+void TargetOptions::add_deployment_to(Command& to) {
+  to.option("--config FILE", config, "The target's configuration: domain, user, paths, credentials");
+  to.option("--edition NAME", edition, "base (default), functional-alias or v20");
+}
+
+void TargetOptions::add_to(Command& to) {
+  to.option("--target URL", url, "The XCAP root of a server");
+  to.option("--exec COMMAND", command, "A program that speaks the child protocol");
+  to.option("--plugin LIBRARY", plugin, "A shared library behind <cmscheck/plugin.h>");
+  add_deployment_to(to);
+  to.option("--without FEATURE", without,
+            "Something that the target lacks: node-operations, xcap-caps, credentials, a document type");
+  to.number("--timeout SECONDS", timeout, 0.001, 3600, "How long one request may take (default 10)");
+  to.number("--rate N", rate, 0, 1e6, "At most this many requests a second");
+}
+
+Target TargetOptions::resolve(Secrets secrets) const {
+  Target target = load_config(config, secrets);
+  int given = 0;
+  for (const auto& [kind, location] : {std::pair{Target::Kind::http, &url},
+                                       {Target::Kind::exec, &command},
+                                       {Target::Kind::plugin, &plugin}}) {
+    if (location->empty()) continue;
+    if (++given > 1) throw Error("give only one of --target, --exec and --plugin");
+    target.locate(kind, *location);
+  }
+  if (!edition.empty()) target.deployment.edition = &edition_named(edition);
+  if (!label.empty()) target.label = label;
+  for (const std::string& feature : without) target.declare_lacking(feature);
+  target.timeout = timeout.value_or(target.timeout);
+  target.rate = rate.value_or(target.rate);
+  return target;
+}
+
+void SuiteOptions::add_to(Command& to) {
+  to.option("--clause CLAUSE", selection.clauses, "Only this clause, such as 9.4.2.6 or rfc4825");
+  to.option("--filter GLOB", selection.filters, "Only the cases whose ID matches");
+  to.option("--cases DIR", folder, "Add the case tables in this folder");
+}
+
+Suite SuiteOptions::load(const Target& target) const {
+  return load_suite(target.deployment, {folder, target.has_credentials()});
+}
+
+void print(std::string_view text) {
+  std::fwrite(text.data(), 1, text.size(), stdout);
+}
+
+std::string describe_edition(const Edition& edition) {
+  return edition.provisional ? edition.name + " (provisional: known only at second hand)" : edition.name;
+}
+
+}  // namespace cmscheck

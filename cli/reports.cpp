@@ -1,0 +1,62 @@
+#include "cli/reports.hpp"
+
+#include <sys/wait.h>
+
+#include <cstdio>
+#include <cstdlib>
+
+#include "cli/command_line.hpp"
+#include "common/support/error.hpp"
+#include "common/support/process.hpp"
+
+namespace cmscheck {
+namespace {
+
+constexpr int kUnfit = 99;
+
+// Arguments: the package's folder, a module that it needs, then the package's own. One start of Python both
+// tests whether it will do and runs the package.
+constexpr const char* kLauncher = R"(
+import importlib.util, runpy, sys
+if sys.version_info < (3, 11) or not importlib.util.find_spec(sys.argv[2]):
+    sys.exit(99)
+sys.path.insert(0, sys.argv[1])
+del sys.argv[1:3]
+runpy.run_module("cmscheck_reports", run_name="__main__", alter_sys=True)
+)";
+
+}  // namespace
+
+int run_reports(const std::string& command, const Strings& arguments) {
+  const auto package = find_installed("share/cmscheck/python");
+  if (!package) throw Error("the report package (share/cmscheck/python) is not installed with this binary");
+  const char* chosen = std::getenv("CMSCHECK_PYTHON");  // NOLINT(concurrency-mt-unsafe): no thread runs
+  // The distribution's Jinja2 belongs to its own Python, which need not be the first on PATH.
+  for (const std::string& python :
+       chosen != nullptr ? Strings{chosen} : Strings{"/usr/bin/python3", "python3"}) {
+    // -P keeps modules in the current folder from being imported. -B, since bytecode that root wrote
+    // beside the installed package would outlive it.
+    Strings words = {python, "-P", "-B", "-c", kLauncher, *package, command == "diff" ? "json" : "jinja2",
+                     command};
+    words.insert(words.end(), arguments.begin(), arguments.end());
+    std::fflush(stdout);
+    try {
+      const int status = Process(words, Process::Streams::inherited).wait();
+      if (!WIFEXITED(status)) return 2;
+      if (WEXITSTATUS(status) != kUnfit) return WEXITSTATUS(status);
+    } catch (const Error&) {  // it is not there; try the next
+    }
+  }
+  throw Error(
+      "reports need Python 3.11 with Jinja2 (on Debian: python3-jinja2); CMSCHECK_PYTHON can name an "
+      "interpreter");
+}
+
+void add_report_commands(CommandLine& line) {
+  line.add_raw("report", "Make a page or summary from results or a campaign",
+               [](const Strings& arguments) { return run_reports("report", arguments); });
+  line.add_raw("diff", "Compare two results; exits 1 on a regression",
+               [](const Strings& arguments) { return run_reports("diff", arguments); });
+}
+
+}  // namespace cmscheck

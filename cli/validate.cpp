@@ -1,0 +1,194 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "cli/options.hpp"
+#include "common/support/error.hpp"
+#include "common/support/files.hpp"
+#include "common/support/json.hpp"
+#include "common/support/limits.hpp"
+#include "common/support/parallel.hpp"
+
+namespace cmscheck {
+namespace {
+
+struct Arguments {
+  Strings paths;
+  Strings domains;
+  std::string edition = "base";
+  std::string relay_code{kDefaultRelayCode};
+  bool json = false;
+  int jobs = 0;
+};
+
+// One file's part of the output.
+struct Item {
+  std::string file;
+  std::string output{};
+  std::string error{};  // why it could not be read
+  Verdict::Kind kind = Verdict::Kind::accept;
+};
+
+std::vector<Item> items_for(const Strings& paths) {
+  std::vector<Item> items;
+  for (const std::string& path : paths.empty() ? Strings{"-"} : paths) {
+    std::error_code unknown;
+    if (path == "-" || !std::filesystem::is_directory(path, unknown)) {
+      items.push_back({path});
+      continue;
+    }
+    const std::size_t before = items.size();
+    for (const std::string& file : files_under(path)) {
+      const bool hidden = file.starts_with('.') || contains(file, "/.");
+      if (lower(file).ends_with(".xml") && !hidden) items.push_back({std::filesystem::path(path) / file});
+    }
+    if (items.size() == before)
+      items.push_back({.file = path, .error = printable(path) + ": the folder holds no .xml file"});
+  }
+  return items;
+}
+
+// The other editions in which the document fares better. One that merely does not know the rule that it
+// breaks counts too: the document is valid there.
+Strings better_editions(std::string_view bytes, const Verdict& verdict, const Edition& edition,
+                        const Context& context) {
+  Strings names;
+  if (verdict.kind() == Verdict::Kind::accept || !verdict.well_formed || verdict.document == nullptr)
+    return names;
+  for (const Edition& other : editions()) {
+    if (&other != &edition && judge(bytes, other, context).kind() == Verdict::Kind::accept)
+      names.push_back(other.name);
+  }
+  return names;
+}
+
+Json violations_json(const std::vector<Violation>& violations) {
+  const auto or_null = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
+  Json list = Json::array();
+  for (const Violation& violation : violations) {
+    list.push_back({{"requirement", violation.requirement},
+                    {"error", violation.error},
+                    {"phrase", or_null(violation.phrase)},
+                    {"line", violation.line},
+                    {"message", violation.message},
+                    {"reading", or_null(violation.reading)}});
+  }
+  return list;
+}
+
+std::string as_json(const std::string& file, const Verdict& verdict, const Edition& edition,
+                    const Strings& better) {
+  return dump({{"file", file},
+               {"document", verdict.document == nullptr ? Json() : Json(verdict.document->name)},
+               {"verdict", name_of(verdict.kind())},
+               {"violations", violations_json(verdict.violations)},
+               {"doubts", violations_json(verdict.doubts)},
+               {"edition", edition.name},
+               {"provisional", edition.provisional},
+               {"accepted_in", better}}) +
+         '\n';
+}
+
+// Sixteen lines that each say "<a> lacks <b>" read worse than one that lists them.
+std::vector<Violation> with_gaps_joined(std::vector<Violation> violations) {
+  constexpr std::string_view kLacks = " lacks ";
+  std::vector<Violation> joined;
+  for (Violation& item : violations) {
+    const std::size_t at = item.message.find(kLacks);
+    const std::string start = at == std::string::npos ? "" : item.message.substr(0, at + kLacks.size());
+    Violation* last = joined.empty() ? nullptr : &joined.back();
+    if (last != nullptr && !start.empty() && last->line == item.line && last->rule == item.rule &&
+        last->message.starts_with(start) && last->message.size() < 1000) {
+      last->message += ", " + item.message.substr(start.size());
+    } else {
+      joined.push_back(std::move(item));
+    }
+  }
+  return joined;
+}
+
+std::string as_text(const std::string& file, Verdict verdict, const Edition& edition, const Strings& better) {
+  const std::string name = printable(file);
+  const Verdict::Kind kind = verdict.kind();
+  std::vector<Violation>& all = verdict.violations;
+  all.insert(all.end(), verdict.doubts.begin(), verdict.doubts.end());
+  std::ranges::stable_sort(all, {}, &Violation::line);
+  std::string text;
+  for (const Violation& item : with_gaps_joined(std::move(all))) {
+    const char* level = refuses(item.force) ? "error" : item.force == Force::open ? "open" : "note";
+    const std::string answer = !refuses(item.force)  ? ""
+                               : item.phrase.empty() ? ", " + item.error
+                                                     : fmt::format(", {} \"{}\"", item.error, item.phrase);
+    text +=
+        fmt::format("{}:{}: {}: {} [{}{}]\n", name, item.line, level, item.message, item.requirement, answer);
+  }
+  if (!better.empty())
+    text += fmt::format("{}:1: note: --edition {} accepts this document\n", name, alternatives(better));
+  if (kind == Verdict::Kind::refuse) return text;
+  return text +
+         fmt::format("{}: {} ({}, edition {}{})\n", name,
+                     kind == Verdict::Kind::accept ? "valid" : "open: a server may accept or refuse it",
+                     verdict.document == nullptr ? "unknown type" : verdict.document->title, edition.name,
+                     edition.provisional ? ", provisional" : "");
+}
+
+void check(Item& item, const Arguments& arguments, const Edition& edition, const Context& context) {
+  try {
+    const bool piped = item.file == "-";
+    const std::string bytes =
+        piped ? read_standard_input(limits::kDocumentBytes) : read_file(item.file, limits::kDocumentBytes);
+    Verdict verdict = judge(bytes, edition, context);
+    item.kind = verdict.kind();
+    const Strings better = better_editions(bytes, verdict, edition, context);
+    item.output = arguments.json
+                      ? as_json(item.file, verdict, edition, better)
+                      : as_text(piped ? "<stdin>" : item.file, std::move(verdict), edition, better);
+  } catch (const Error& error) {
+    item.error = error.what();
+  } catch (const std::bad_alloc&) {
+    item.error = printable(item.file) + ": out of memory";
+  }
+}
+
+int validate(const Arguments& arguments) {
+  const Edition& edition = edition_named(arguments.edition);
+  const Context context{.domains = arguments.domains, .relay_code = arguments.relay_code};
+  std::vector<Item> items = items_for(arguments.paths);
+  if (std::ranges::count(items, "-", &Item::file) > 1) throw Error("standard input can be given only once");
+
+  // A thread compiles the schemas for itself, which pays only from some dozens of files on.
+  const std::size_t jobs = arguments.jobs > 0 ? arguments.jobs : std::min(core_count(), items.size() / 64);
+  in_parallel(items.size(), jobs, [&](std::size_t at) {
+    if (items[at].error.empty()) check(items[at], arguments, edition, context);
+  });
+
+  int status = 0;
+  for (const Item& item : items) {
+    print(item.output);
+    if (!item.error.empty()) {
+      std::fflush(stdout);
+      fmt::print(stderr, "cmscheck: {}\n", item.error);
+    }
+    status = std::max(status, !item.error.empty() ? 2 : item.kind == Verdict::Kind::refuse ? 1 : 0);
+  }
+  return status;
+}
+
+}  // namespace
+
+void add_validate_command(CommandLine& line) {
+  const auto arguments = std::make_shared<Arguments>();
+  Command command = line.add("validate", "Check configuration documents, offline",
+                             [arguments] { return validate(*arguments); });
+  command.option("FILE", arguments->paths, "Files, or folders of .xml files; - or none for standard input");
+  command.option("--edition NAME", arguments->edition, "base (default), functional-alias or v20");
+  command.option("--domain NAME", arguments->domains,
+                 "A known domain; without any, every well-formed one is");
+  command.option("--relay-code CODE", arguments->relay_code,
+                 "A relay service code that is known to be valid");
+  command.flag("--json", arguments->json, "A line of JSON for each file");
+  command.number("--jobs N", arguments->jobs, 1, 1024, "How many threads (default: one for each core)");
+}
+
+}  // namespace cmscheck

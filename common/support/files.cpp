@@ -1,0 +1,122 @@
+#include "common/support/files.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <filesystem>
+#include <system_error>
+
+#include "common/support/error.hpp"
+#include "common/support/text.hpp"
+
+namespace cmscheck {
+namespace {
+
+namespace fs = std::filesystem;
+
+[[noreturn]] void cannot(std::string_view action, const std::string& path, const std::string& cause) {
+  throw Error(fmt::format("{}: cannot {}: {}", printable(path), action, cause));
+}
+
+std::string read_all(int fd, const std::string& path, std::size_t longest) {
+  std::string content;
+  std::array<char, 65536> block;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled by read
+  while (content.size() <= longest) {
+    const ssize_t count = read(fd, block.data(), std::min(block.size(), longest + 1 - content.size()));
+    if (count == 0) break;
+    if (count < 0 && errno != EINTR) cannot("read", path, system_error_text());
+    if (count > 0) content.append(block.data(), static_cast<std::size_t>(count));
+  }
+  return content;
+}
+
+}  // namespace
+
+std::string system_error_text() {
+  return std::generic_category().message(errno);
+}
+
+Descriptor& Descriptor::operator=(Descriptor&& other) noexcept {
+  std::swap(fd_, other.fd_);
+  return *this;
+}
+
+Descriptor::~Descriptor() {
+  if (fd_ >= 0) close(fd_);
+}
+
+bool Descriptor::write_all(std::string_view bytes) const {
+  while (!bytes.empty()) {
+    const ssize_t count = write(fd_, bytes.data(), bytes.size());
+    if (count < 0 && errno != EINTR) return false;
+    if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
+  }
+  return true;
+}
+
+std::string read_file(const std::string& path, std::size_t longest) {
+  const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (!file) cannot("read", path, system_error_text());
+  return read_all(file.get(), path, longest);
+}
+
+std::string read_standard_input(std::size_t longest) {
+  return read_all(STDIN_FILENO, "standard input", longest);
+}
+
+std::string decode_text(std::string_view bytes, const std::string& path) {
+  std::optional<std::string> converted;
+  if (const char* encoding = wide_encoding(bytes)) {
+    converted = transcode(bytes, encoding, "UTF-8");
+    if (!converted) cannot("read", path, fmt::format("it starts as {} but does not go on so", encoding));
+    bytes = *converted;
+  }
+  if (bytes.starts_with(kUtf8Bom)) bytes.remove_prefix(kUtf8Bom.size());
+  std::string text = replace_all(replace_all(bytes, "\r\n", "\n"), "\r", "\n");
+  if (const auto at = first_invalid_utf8(text)) {
+    throw Error(fmt::format("{}:{}: byte {} is not UTF-8; save the file as UTF-8", printable(path),
+                            line_at(text, *at), printable(text.substr(*at, 1))));
+  }
+  return text;
+}
+
+void make_folder(const std::string& path) {
+  std::error_code error;
+  fs::create_directories(path, error);
+  if (error) cannot("make the folder", path, error.message());
+}
+
+void write_file(const std::string& path, std::string_view content, Readers readers) {
+  const std::string folder = fs::absolute(path).parent_path();
+  make_folder(folder);
+  const std::string draft = fmt::format("{}.{}.part", path, gettid());
+  const Descriptor file(
+      open(draft.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, readers == Readers::owner ? 0600 : 0666));
+  if (!file || !file.write_all(content) || fsync(file.get()) != 0 ||
+      rename(draft.c_str(), path.c_str()) != 0) {
+    const std::string cause = system_error_text();
+    unlink(draft.c_str());
+    cannot("write", path, cause);
+  }
+  if (const Descriptor parent(open(folder.c_str(), O_RDONLY | O_CLOEXEC)); parent) fsync(parent.get());
+}
+
+std::vector<std::string> files_under(const std::string& folder) {
+  std::vector<std::string> files;
+  std::error_code error;
+  for (fs::recursive_directory_iterator entry(folder, error), end; !error && entry != end;
+       entry.increment(error)) {
+    std::error_code unknown_kind;  // a broken link is listed, and fails when it is read
+    if (entry->is_directory(unknown_kind)) continue;
+    files.push_back(entry->path().lexically_relative(folder));
+  }
+  if (error) cannot("read the folder", folder, error.message());
+  std::sort(files.begin(), files.end());
+  return files;
+}
+
+}  // namespace cmscheck

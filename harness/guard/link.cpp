@@ -1,0 +1,68 @@
+#include "harness/guard/link.hpp"
+
+#include <algorithm>
+#include <thread>
+
+#include "common/support/clock.hpp"
+#include "common/xcap/message.hpp"
+
+namespace cmscheck {
+
+void Pacer::wait_for_turn() {
+  using Clock = std::chrono::steady_clock;
+  if (per_second_ <= 0) return;
+  std::unique_lock lock(mutex_);
+  const Clock::time_point turn = std::max(next_, Clock::now());
+  next_ = turn + std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(1 / per_second_));
+  lock.unlock();
+  std::this_thread::sleep_until(turn);
+}
+
+Reply Link::Wire::send(const Request& request) {
+  if (pacer != nullptr) pacer->wait_for_turn();
+  ++requests;
+  Reply reply;
+  try {
+    reply = adapter->send(request);
+  } catch (const std::exception& error) {
+    reply =
+        NoResponse{NoResponse::Kind::dropped, std::string("the adapter threw an exception: ") + error.what()};
+  }
+  const auto* none = std::get_if<NoResponse>(&reply);
+  last_failure = none == nullptr ? std::nullopt : std::optional(*none);
+  ever_answered = ever_answered || none == nullptr;
+  return reply;
+}
+
+Link::Link(std::unique_ptr<Adapter> adapter, Pacer* pacer, Backup* backup) : backup_(backup) {
+  wire_.adapter = std::move(adapter);
+  wire_.pacer = pacer;
+}
+
+Reply Link::send(const Request& request) {
+  if (backup_ != nullptr && is_write(request.method)) {
+    if (auto obstacle = backup_->save(wire_, request.uri)) return std::move(*obstacle);
+  }
+  return wire_.send(request);
+}
+
+std::optional<NoResponse> Link::save_ahead(const Strings& uris) {
+  return backup_ == nullptr ? std::nullopt : backup_->save_ahead(wire_, uris);
+}
+
+Strings Link::restore() {
+  return backup_ == nullptr ? Strings{} : backup_->restore(wire_);
+}
+
+std::optional<std::string> Link::cause_of_death() {
+  // A server under a supervisor gets a moment to come back. One that never answered gets no second wait.
+  for (const Stopwatch watch; wire_.last_failure && wire_.ever_answered;) {
+    wire_.send({"GET", "xcap-caps/global/index"});
+    if (!wire_.last_failure || wire_.last_failure->kind == NoResponse::Kind::timeout || watch.seconds() > 2)
+      break;
+    std::this_thread::sleep_for(std::chrono::milliseconds(100));
+  }
+  return wire_.last_failure ? std::optional(wire_.last_failure->cause) : std::nullopt;
+}
+
+}  // namespace cmscheck

@@ -1,0 +1,112 @@
+#include "harness/results/reproducer.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "harness/tables/variables.hpp"
+
+namespace cmscheck {
+namespace {
+
+// For printf's %b: one line of printable ASCII whatever the bytes.
+std::string printf_argument(std::string_view bytes) {
+  std::string text;
+  for (const char c : bytes) {
+    if (c == '\\' || c == '\n') {
+      text += c == '\n' ? "\\n" : "\\\\";
+    } else if (is_ascii(c) && c >= ' ' && c != 0x7F) {
+      text += c;
+    } else {
+      text += fmt::format("\\0{:03o}", static_cast<unsigned char>(c));
+    }
+  }
+  return shell_quote(text);
+}
+
+std::string header_option(const std::string& name, const std::string& value) {
+  const std::string word = shell_quote(fmt::format("{}{}{}", name, value.empty() ? ";" : ": ", value));
+  return " -H " + replace_all(replace_all(word, kLatestEtag, "'\"$etag\"'"), kFirstEtag, "'\"$first_etag\"'");
+}
+
+std::string with_secret(const char* option, const std::string& before, const Secret& secret) {
+  return fmt::format(" {} {}\"{}\"", option, before.empty() ? "" : shell_quote(before), secret.shell);
+}
+
+std::string access_options(const Target& target, Credentials credentials) {
+  const Secret wrong{"", std::string(kWrongSecret)};
+  const bool right = credentials == Credentials::configured;
+  std::string options;
+  for (const auto& [name, value] : target.headers) options += header_option(name, value);
+  if (!target.ca_file.empty()) options += " --cacert " + shell_quote(target.ca_file);
+  if (credentials == Credentials::none) return options;
+  for (const auto& [name, secret] : target.secret_headers_for(credentials))
+    options += with_secret("-H", name + ": ", secret);
+  if (target.digest_password)
+    options += with_secret("--digest -u", target.digest_user + ':', right ? *target.digest_password : wrong);
+  if (!target.sends_certificate(credentials)) return options;
+  options += " --cert " + shell_quote(target.certificate_file);
+  if (!target.key_file.empty()) options += " --key " + shell_quote(target.key_file);
+  if (target.key_password) options += with_secret("--pass", "", *target.key_password);
+  return options;
+}
+
+std::string command(const Request& request, const Target& target, std::string_view output) {
+  const bool has_body = !request.body.empty() || request.method == "PUT" || request.method == "POST";
+  std::string line = has_body ? fmt::format("printf %b {} | ", printf_argument(request.body)) : "";
+  line += fmt::format("curl -sS -m {} {}", target.timeout, output);
+  if (request.method != "GET")
+    line += request.method == "HEAD" ? " -I" : " -X " + shell_quote(request.method);
+  for (const auto& [name, value] : request.headers) line += header_option(name, value);
+  if (has_body && !find_header(request.headers, "Content-Type")) line += " -H Content-Type:";
+  if (has_body) line += " --data-binary @-";
+  if (request.uri.find_first_of("[]{}") != std::string::npos || contains(request.uri, "/."))
+    line += " -g --path-as-is";
+  line += access_options(target, request.credentials);
+  const bool url = target.kind == Target::Kind::http;
+  return line + ' ' +
+         (url ? shell_quote(target.location + request.uri)
+              : "\"${XCAP_ROOT%/}\"/" + shell_quote(request.uri));
+}
+
+bool mentions(const Request& request, std::string_view variable) {
+  return std::any_of(request.headers.begin(), request.headers.end(),
+                     [&](const auto& header) { return contains(header.second, variable); });
+}
+
+}  // namespace
+
+std::string curl_line(const Request& request, const Target& target) {
+  return command(request, target, "-i");
+}
+
+std::string curl_line(const CaseResult& result, const Target& target) {
+  const Case& item = *result.item;
+  const Start& start = *item.start;
+  Strings commands;
+  const auto silently = [&](const Request& request) {
+    commands.push_back(command(request, target, "-o /dev/null"));
+  };
+  const auto read_etag = [&](const char* name) {
+    commands.push_back(fmt::format("{}=$({})", name,
+                                   command({"GET", start.uri}, target, "-o /dev/null -w '%header{etag}'")));
+  };
+  if (item.given == Case::Given::start && !item.is_control()) silently(start.put());
+  if (item.given == Case::Given::nothing) silently({"DELETE", start.uri});
+  if (std::any_of(item.steps.begin(), item.steps.end(),
+                  [](const Step& step) { return mentions(step.head, kFirstEtag); }))
+    read_etag("first_etag");
+  for (std::size_t at = 0; at <= result.step; ++at) {
+    const Request request = item.steps[at].request();
+    if (mentions(request, kLatestEtag)) read_etag("etag");
+    if (at < result.step || result.at_check) {
+      silently(request);
+    } else {
+      commands.push_back(curl_line(request, target));
+    }
+  }
+  if (result.at_check) commands.push_back(curl_line(result.exchanges.back().request, target));
+  return join(commands, "; ");
+}
+
+}  // namespace cmscheck

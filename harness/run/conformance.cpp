@@ -1,0 +1,51 @@
+#include <cmscheck/conformance.hpp>
+
+#include "common/support/error.hpp"
+#include "harness/adapters/connect.hpp"
+#include "harness/guard/link.hpp"
+#include "harness/run/explain.hpp"
+#include "harness/tables/selection.hpp"
+
+namespace cmscheck {
+
+struct Conformance::State {
+  AdapterFactory factory;
+  Target target;
+  Suite suite;
+  bool strict;
+  std::optional<Link> link{};
+  std::optional<Session> session{};
+};
+
+Conformance::Conformance(AdapterFactory factory, const Options& options) {
+  Target target = load_config(options.config);
+  if (!options.edition.empty()) target.deployment.edition = &edition_named(options.edition);
+  for (const std::string& feature : options.without) target.declare_lacking(feature);
+  Suite suite = load_suite(target.deployment, {options.cases, target.has_credentials()});
+  // NOLINTNEXTLINE(modernize-make-unique): Clang 14 cannot make an aggregate through parentheses
+  state_.reset(new State{std::move(factory), std::move(target), std::move(suite), options.strict});
+}
+
+Conformance::~Conformance() = default;
+
+std::vector<std::string> Conformance::ids() const {
+  Strings all;
+  for (const Case& item : state_->suite.cases) all.push_back(item.id);
+  return all;
+}
+
+Result Conformance::run(const std::string& id) {
+  State& state = *state_;
+  const Case* item = state.suite.find(id);
+  if (item == nullptr) throw Error(unknown_word("case", id, ids()));
+  if (std::string reason = reason_to_skip(*item, {.without = state.target.without}); !reason.empty())
+    return {"skip", std::move(reason)};
+  if (!state.session)
+    state.session.emplace(state.suite, state.link.emplace(with_headers(state.factory(), state.target)));
+  CaseResult result = state.session->run(*item);
+  if (state.strict) result.make_strict();
+  return {std::string(name_of(result.mark)),
+          result.mark == Mark::pass ? "" : state.target.redact(explain(result))};
+}
+
+}  // namespace cmscheck

@@ -1,0 +1,222 @@
+#include "harness/run/runner.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <deque>
+#include <future>
+#include <mutex>
+#include <thread>
+
+#include "common/support/clock.hpp"
+#include "common/support/error.hpp"
+#include "common/support/interrupt.hpp"
+#include "harness/guard/link.hpp"
+#include "oracles/schema_model.hpp"
+
+namespace cmscheck {
+namespace {
+
+// A target that answers a GET and hangs on case after case would otherwise cost hours.
+constexpr int kMostTimeoutsInARow = 10;
+
+// The cases on one URI. No two of them can run at once.
+using Lane = std::vector<CaseResult*>;
+
+// Orders each lane so that the starting document has to be stored as seldom as can be.
+std::vector<Lane> plan_lanes(std::vector<CaseResult>& results) {
+  std::map<std::string, Lane> by_uri;
+  for (CaseResult& result : results) {
+    if (result.mark != Mark::skip) by_uri[result.item->start->uri].push_back(&result);
+  }
+  std::vector<Lane> lanes;
+  for (auto& [uri, lane] : by_uri) {
+    std::ranges::stable_sort(lane, {}, [](const CaseResult* result) {
+      const Case& item = *result->item;
+      const int stage = item.is_control()                    ? 0
+                        : needs_no_start(item)               ? 2
+                        : item.given == Case::Given::nothing ? 3
+                                                             : 1;
+      return std::pair<std::string_view, int>(item.start->name, stage);
+    });
+    lanes.push_back(std::move(lane));
+  }
+  std::ranges::stable_sort(lanes, std::greater{}, &Lane::size);
+  return lanes;
+}
+
+class Runner {
+ public:
+  Runner(const Suite& suite, const RunOptions& options, Run& run)
+      : suite_(suite), options_(options), run_(run), lanes_(plan_lanes(run.results)) {}
+
+  std::size_t lane_count() const { return lanes_.size(); }
+
+  // Reads all that the cases will write to, before anything is written.
+  void prepare(Link& link) {
+    Strings uris;
+    Strings elsewhere;
+    for (const Lane& lane : lanes_) {
+      for (const CaseResult* result : lane) {
+        if (result->item->given != Case::Given::anything) add_once(uris, result->item->start->uri);
+        for (const Step& step : result->item->steps) {
+          const bool other_uri =
+              step.elsewhere || (!step.on_node && step.head.uri != result->item->start->uri);
+          if (other_uri && step.effect != Step::Effect::none) add_once(elsewhere, step.head.uri);
+        }
+      }
+    }
+    const auto obstacle = link.save_ahead(uris);
+    if (!obstacle) link.save_ahead(elsewhere);
+    if (const auto cause = link.cause_of_death()) stop("the target does not answer: " + *cause);
+    // Then a login page or a proxy is answering, and the few cases that write nothing would judge that.
+    if (obstacle && !interrupted()) stop(obstacle->cause);
+  }
+
+  // Of the documents in play, for comparing what a GET returns. Only before the work starts, which overwrites
+  // the results that this reads.
+  Strings schemas() const {
+    Strings paths;
+    for (const Lane& lane : lanes_) add_once(paths, lane[0]->item->start->type->schema);
+    return paths;
+  }
+
+  // Takes lanes until none is left.
+  void work(Link& link) {
+    try {
+      Session session(suite_, link);
+      int timeouts = 0;
+      while (const Lane* lane = next_lane()) {
+        for (CaseResult* result : *lane) {
+          if (interrupted()) stop("interrupted");
+          if (stopping()) return;
+          finish(*result, attempt(session, link, *result->item));
+          if (!result->unanswered) timeouts = 0;
+          if (result->timed_out() && ++timeouts == kMostTimeoutsInARow)
+            stop(fmt::format("{} cases in a row timed out", timeouts));
+        }
+      }
+    } catch (const std::exception& error) {
+      stop(error.what());
+    }
+  }
+
+ private:
+  const Lane* next_lane() {
+    const std::lock_guard lock(mutex_);
+    return next_ < lanes_.size() ? &lanes_[next_++] : nullptr;
+  }
+
+  void stop(const std::string& why) {
+    const std::lock_guard lock(mutex_);
+    if (run_.stopped.empty()) run_.stopped = why;
+  }
+
+  bool stopping() {
+    const std::lock_guard lock(mutex_);
+    return !run_.stopped.empty();
+  }
+
+  CaseResult once(Session& session, Link& link, const Case& item) {
+    CaseResult result = session.run(item);
+    if (options_.strict) result.make_strict();
+    if (const auto cause = result.unanswered ? link.cause_of_death() : std::nullopt) {
+      stop(link.ever_answered() ? fmt::format("the target stopped answering at {}: {}", item.id, *cause)
+                                : "the target does not answer: " + *cause);
+    }
+    return result;
+  }
+
+  CaseResult attempt(Session& session, Link& link, const Case& item) {
+    CaseResult result = once(session, link, item);
+    for (int retry = 0; retry < options_.retries && result.mark == Mark::fail && !result.flaky && !stopping();
+         ++retry) {
+      result.flaky = once(session, link, item).mark < Mark::fail;
+    }
+    if (options_.selection.rerun && result.mark < Mark::fail) result.flaky = true;
+    return result;
+  }
+
+  void finish(CaseResult& slot, CaseResult result) {
+    slot = std::move(result);
+    const std::lock_guard lock(mutex_);
+    if (options_.on_result) options_.on_result(slot);
+  }
+
+  const Suite& suite_;
+  const RunOptions& options_;
+  Run& run_;
+  std::vector<Lane> lanes_;
+  std::mutex mutex_;
+  std::size_t next_ = 0;
+};
+
+}  // namespace
+
+std::size_t Run::count(Mark mark) const {
+  return static_cast<std::size_t>(std::ranges::count(results, mark, &CaseResult::mark));
+}
+
+std::size_t Run::count_new(Mark mark) const {
+  return static_cast<std::size_t>(std::ranges::count_if(results, [&](const CaseResult& result) {
+    return result.mark == mark && result.known_failure.empty();
+  }));
+}
+
+bool Run::went_through() const {
+  return stopped.empty() && count(Mark::error) + count(Mark::skip) < results.size() &&
+         std::ranges::none_of(results, &CaseResult::turned_away);
+}
+
+std::string_view Run::outcome(const Suite& suite) const {
+  if (count_new(Mark::fail) > 0) return "not-conformant";
+  if (count_new(Mark::error) > 0 || !stopped.empty()) return "incomplete";
+  if (count(Mark::fail) + count(Mark::error) > 0) return "waived";
+  return count(Mark::skip) > 0 || results.size() < suite.cases.size() ? "partial" : "conformant";
+}
+
+int Run::exit_status() const {
+  if (stopped == "interrupted") return 2;
+  if (count_new(Mark::fail) > 0) return 1;
+  if (count_new(Mark::error) > 0 || !stopped.empty() || !unrestored.empty()) return 2;
+  return stale.empty() ? 0 : 1;
+}
+
+Run run_suite(const Suite& suite, const Connector& connector, const RunOptions& options) {
+  const Stopwatch watch;
+  const Selected selected = select_cases(suite, options.selection);
+  Run run{.in_all_shards = selected.in_all_shards, .started = utc_timestamp()};
+  for (const Case* item : selected.cases) {
+    const std::string reason = reason_to_skip(*item, options.selection);
+    run.results.push_back({.item = item,
+                           .mark = reason.empty() ? Mark::error : Mark::skip,
+                           .message = reason.empty() ? "not run, because the run ended early" : reason});
+  }
+  Runner runner(suite, options, run);
+  if (runner.lane_count() == 0) throw Error("every selected case is skipped, so there is nothing to run");
+
+  // While this thread waits for answers. Should it fail, the thread that needs the schema tries again.
+  const auto compiling = std::async([paths = runner.schemas()] {
+    for (const std::string& path : paths) schema_model(path);
+  });
+  Pacer pacer(options.rate);
+  std::deque<Link> links;
+  while (links.size() < std::min<std::size_t>(options.jobs, runner.lane_count()))
+    links.emplace_back(connector(), &pacer, options.backup);
+  runner.prepare(links[0]);
+  std::vector<std::jthread> helpers;
+  for (std::size_t at = 1; at < links.size(); ++at) helpers.emplace_back([&, at] { runner.work(links[at]); });
+  runner.work(links[0]);
+  helpers.clear();
+
+  try {
+    run.unrestored = links[0].restore();
+  } catch (const Error& error) {
+    run.unrestored = {error.what()};
+  }
+  for (const Link& link : links) run.requests += link.requests();
+  run.seconds = watch.seconds();
+  return run;
+}
+
+}  // namespace cmscheck

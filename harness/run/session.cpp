@@ -1,0 +1,284 @@
+#include "harness/run/session.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "common/support/clock.hpp"
+#include "harness/adapters/reply.hpp"
+#include "harness/run/diagnosis.hpp"
+#include "harness/run/round_trip.hpp"
+#include "harness/tables/variables.hpp"
+#include "harness/target/target.hpp"
+
+namespace cmscheck {
+namespace {
+
+using Role = Exchange::Role;
+
+constexpr std::size_t kKeptBodyBytes = 65'536;
+
+// A token that has expired, or a throttle, is not the CMS's answer to a case. A starting document that is
+// refused for its credentials does fail.
+bool is_turned_away(const Exchange& exchange, const Case& item, const Step& step) {
+  const int status = std::get<Response>(exchange.reply).status;
+  const auto asks_for_it = [&](const Outcome& outcome) {
+    return std::ranges::count(outcome.statuses, status) != 0;
+  };
+  if (exchange.role == Role::test && std::ranges::any_of(step.expect, asks_for_it)) return false;
+  return status == 429 || (status == 401 && !(exchange.role == Role::test && item.is_control()));
+}
+
+std::string etag_of(const Response& response) {
+  return find_header(response.headers, "ETag").value_or("");
+}
+
+}  // namespace
+
+bool CaseResult::timed_out() const {
+  const auto* none = unanswered ? std::get_if<NoResponse>(&exchanges.back().reply) : nullptr;
+  return none != nullptr && none->kind == NoResponse::Kind::timeout;
+}
+
+void CaseResult::make_strict() {
+  if (mark != Mark::warn) return;
+  mark = Mark::fail;
+  message += " (a failure under --strict)";
+}
+
+bool needs_no_start(const Case& item) {
+  const Step& step = item.steps[0];
+  const auto lenient = [](const Outcome& outcome) {
+    return outcome.kind == Outcome::Kind::accept || outcome.kind == Outcome::Kind::open;
+  };
+  return item.given == Case::Given::start && item.steps.size() == 1 && step.is_plain_put() &&
+         std::ranges::all_of(step.expect, lenient);
+}
+
+// Null if there was no response from the CMS proper, which concludes the case.
+const Response* Session::send(Role role, Request request) {
+  if (is_write(request.method)) held_.erase(result_.item->start->uri);
+  Reply reply = adapter_.send(request);
+  const Exchange& exchange =
+      result_.exchanges.emplace_back(Exchange{role, std::move(request), std::move(reply)});
+  const auto* none = std::get_if<NoResponse>(&exchange.reply);
+  if (none == nullptr) {
+    const auto& response = std::get<Response>(exchange.reply);
+    if (!is_turned_away(exchange, *result_.item, result_.item->steps[result_.step])) return &response;
+    result_.turned_away = true;
+    conclude(
+        Mark::error, "the request to be let through",
+        fmt::format("{} got {}; {}", exchange.request.method, response.status, advice_on(response.status)));
+    return nullptr;
+  }
+  held_.clear();  // it may have restarted
+  result_.unanswered = true;
+  const bool never_asked =
+      role == Role::set_up || (role == Role::test && none->kind == NoResponse::Kind::unreachable);
+  const Step& step = result_.item->steps[result_.step];
+  conclude(never_asked ? Mark::error : Mark::fail,
+           role == Role::test ? describe(step.expect, step.warn) : "an answer to " + exchange.request.method,
+           none->cause);
+  return nullptr;
+}
+
+// GETs the document and remembers what is there.
+const Response* Session::fetch(Role role, const Start& start) {
+  const Response* response = send(role, {"GET", start.uri});
+  if (response != nullptr && response->status == 200)
+    held_[start.uri] = {true, response->body, etag_of(*response)};
+  if (response != nullptr && response->status == 404) held_[start.uri] = {};
+  return response;
+}
+
+// Records a verdict on the last exchange, unless the case has a worse one.
+void Session::conclude(Mark mark, std::string expected, std::string message) {
+  if (mark <= result_.mark) return;
+  result_.mark = mark;
+  result_.expected = std::move(expected);
+  result_.message = std::move(message);
+  if (result_.exchanges.empty()) return;
+  const Exchange& last = result_.exchanges.back();
+  const auto* response = std::get_if<Response>(&last.reply);
+  result_.at_check = last.role == Role::check;
+  const NoResponse::Kind kind =
+      response == nullptr ? std::get<NoResponse>(last.reply).kind : NoResponse::Kind{};
+  result_.actual = response != nullptr                     ? describe(*response)
+                   : kind == NoResponse::Kind::unreachable ? "no response (the request was not sent)"
+                                                           : fmt::format("no response ({})", name_of(kind));
+  if (result_.at_check) result_.actual = "the GET afterwards got " + result_.actual;
+}
+
+bool Session::store(const Start& start) {
+  const auto give_up = [&](const std::string& cause) {
+    conclude(Mark::error, "the starting document to be stored", cause);
+    controls_.emplace(&start, result_.message);  // but one that was taken before gets another try
+    return false;
+  };
+  const Response* put = send(Role::set_up, start.put());
+  if (put == nullptr) return give_up("");
+  if (!is_success(put->status)) return give_up(refused_start(start, *put, suite_.deployment));
+  const Response* got = fetch(Role::set_up, start);
+  if (got == nullptr) return give_up("");
+  const std::string fault =
+      got->status == 200 ? difference(start.text, got->body, start) : "GET got " + describe(*got);
+  if (!fault.empty())
+    return give_up(fmt::format("the starting document {} did not come back: {}", start.name, fault));
+  held_[start.uri].start = &start;
+  controls_[&start].clear();
+  return true;
+}
+
+bool Session::remove(const Start& start) {
+  const Response* answer = send(Role::set_up, {"DELETE", start.uri});
+  if (answer != nullptr && is_success(answer->status)) answer = fetch(Role::set_up, start);
+  if (answer != nullptr && answer->status == 404) {
+    held_[start.uri] = {};
+    return true;
+  }
+  conclude(Mark::error, "the document to be deleted",
+           "the case needs the document gone, and the target keeps it");
+  return false;
+}
+
+bool Session::set_up(const Case& item) {
+  const Start& start = *item.start;
+  if (item.given == Case::Given::anything || item.is_control()) return true;
+  const auto control = controls_.find(&start);
+  if (control != controls_.end() && !control->second.empty()) {
+    conclude(Mark::error, "the starting document to be stored", control->second);
+    return false;
+  }
+  const bool known = control != controls_.end() && held_.contains(start.uri);
+  const bool ready = known && (item.given == Case::Given::nothing || held_[start.uri].start == &start ||
+                               (needs_no_start(item) && held_[start.uri].present));
+  if (!ready && !store(start)) return false;
+  if (item.given == Case::Given::nothing && held_[start.uri].present && !remove(start)) return false;
+  result_.exchanges.clear();
+  return true;
+}
+
+// The step's request with the entity tags filled in; nothing, with a verdict, if it needs one that it cannot
+// have.
+std::optional<Request> Session::with_etags(const Step& step) {
+  Request request = step.request();
+  for (auto& [name, value] : request.headers) {
+    for (const auto& [variable, etag] : {std::pair{kLatestEtag, &etag_}, {kFirstEtag, &first_etag_}}) {
+      if (!contains(value, variable)) continue;
+      if (etag->empty() || !is_valid_header(name, *etag)) {
+        conclude(Mark::error, "an ETag on the document", "the case needs an ETag, and the target gave none");
+        return std::nullopt;
+      }
+      // RFC 4825 allows weak tags, and HTTP lets no weak tag satisfy a condition on a write.
+      if (etag->starts_with("W/") && (is_write(request.method) || equal_ignoring_case(name, "If-Match"))) {
+        conclude(Mark::observed, describe(step.expect),
+                 "the target's ETags are weak, so it need not honour this condition");
+        return std::nullopt;
+      }
+      value = replace_all(value, variable, *etag);
+    }
+  }
+  return request;
+}
+
+// `if_changed` is the verdict on a document that comes back otherwise than it was sent.
+void Session::check_accepted(const Start& start, const Step& step, Mark if_changed) {
+  const Response* got = fetch(Role::check, start);
+  if (got == nullptr) return;
+  if (step.effect == Step::Effect::deletes) {
+    if (got->status != 404)
+      conclude(Mark::fail, "404 to a GET afterwards",
+               "the DELETE was accepted, and the document is not gone");
+    return;
+  }
+  const std::string document = step.document();
+  const bool there = got->status == 200;
+  // What a DTD makes of a document is not known here.
+  const std::string fault = !there                            ? "it is not there"
+                            : contains(document, "<!DOCTYPE") ? ""
+                                                              : difference(document, got->body, start);
+  if (!fault.empty())
+    conclude(there ? if_changed : Mark::fail, "the accepted document to come back on GET",
+             "it was accepted and did not come back: " + fault);
+}
+
+void Session::check_refused(const Start& start, const Step& step, const Held& before) {
+  const Response* got = fetch(Role::check, start);
+  if (got == nullptr) return;
+  const std::string fault = got->status != (before.present ? 200 : 404)
+                                ? (before.present ? "it is gone" : "there is one now")
+                            : before.present ? difference(before.body, got->body, start)
+                                             : "";
+  if (!fault.empty()) {
+    return conclude(Mark::fail, "the stored document to stay as it was",
+                    "it was refused, and the stored document changed: " + fault);
+  }
+  held_[start.uri].start = before.start;
+  if (!step.elsewhere || step.on_node || step.head.method != "PUT") return;
+  got = send(Role::check, {"GET", step.head.uri});
+  if (got != nullptr && got->status == 200 && difference(step.body.text(), got->body, start).empty()) {
+    conclude(Mark::fail, "no document at that URI", "it was refused, and a GET of that URI returns it");
+  }
+}
+
+// False if the case cannot go on.
+bool Session::take_step(const Case& item, const Step& step) {
+  const Start& start = *item.start;
+  const auto known = held_.find(start.uri);
+  const std::optional<Held> before =
+      known == held_.end() || step.effect == Step::Effect::none ? std::nullopt : std::optional(known->second);
+  auto request = with_etags(step);
+  const Response* response = request ? send(Role::test, std::move(*request)) : nullptr;
+  if (response == nullptr) return false;
+
+  const bool accepted = is_success(response->status);
+  const std::string answered_etag = etag_of(*response);
+  Grade given = grade(*response, step.expect, step.warn, etag_, &reports_);
+  if (item.is_control() && !accepted) given.message = refused_start(start, *response, suite_.deployment);
+  if (given.mark != Mark::pass)
+    conclude(given.mark, describe(step.expect, step.warn), std::move(given.message));
+  if (result_.mark >= Mark::fail) return false;
+
+  const bool as_expected = accepted == step.expect[0].is_success();
+  if (step.effect != Step::Effect::none && step.effect != Step::Effect::unchecked &&
+      item.given != Case::Given::anything) {
+    // Where it need not accept, a server may also mend what it takes.
+    if (accepted && !step.elsewhere) check_accepted(start, step, as_expected ? Mark::fail : Mark::warn);
+    if (!accepted && before) check_refused(start, step, *before);
+    if (held_.contains(start.uri)) etag_ = held_[start.uri].etag;
+  }
+  if (accepted && !answered_etag.empty() && !step.elsewhere) etag_ = answered_etag;
+  return result_.mark < Mark::fail && as_expected;
+}
+
+CaseResult Session::run(const Case& item) {
+  const Stopwatch watch;
+  const Start& start = *item.start;
+  result_ = {&item};
+  if (set_up(item)) {
+    first_etag_ = etag_ = held_.contains(start.uri) ? held_[start.uri].etag : "";
+    std::size_t decisive = 0;
+    for (bool going = true; going && result_.step < item.steps.size(); ++result_.step) {
+      const Mark so_far = result_.mark;
+      going = take_step(item, item.steps[result_.step]);
+      if (result_.mark != so_far) decisive = result_.step;
+    }
+    result_.step = decisive;
+  }
+  if (item.is_control()) {
+    controls_[&start] =
+        result_.mark < Mark::fail ? "" : fmt::format("{} did not pass: {}", item.id, result_.message);
+    if (result_.mark < Mark::fail) held_[start.uri].start = &start;
+  }
+  if (result_.mark < Mark::warn) result_.exchanges = {};
+  for (Exchange& exchange : result_.exchanges) {
+    auto* response = std::get_if<Response>(&exchange.reply);
+    if (response == nullptr || response->body.size() <= kKeptBodyBytes) continue;
+    exchange.whole_size = response->body.size();
+    response->body = response->body.substr(0, kKeptBodyBytes);
+  }
+  result_.seconds = watch.seconds();
+  return std::move(result_);
+}
+
+}  // namespace cmscheck

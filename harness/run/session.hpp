@@ -1,0 +1,87 @@
+// Runs cases against one adapter, one after another.
+//
+// Each case stands alone, but the session remembers what the target is known to hold, and so sets a document
+// up only when a case needs it and it is not there.
+#pragma once
+
+#include <cmscheck/adapter.hpp>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "harness/run/grade.hpp"
+#include "harness/tables/suite.hpp"
+
+namespace cmscheck {
+
+struct Exchange {
+  enum class Role { set_up, test, check };
+  Role role = Role::test;
+  Request request;
+  Reply reply;
+  std::size_t whole_size = 0;  // of the response's body, if only its start is kept
+};
+
+struct CaseResult {
+  const Case* item = nullptr;
+  Mark mark = Mark::pass;
+  std::string expected{};
+  std::string actual{};
+  std::string message{};
+  // Where the answer at fault came: at which step, and whether to the GET after it.
+  std::size_t step = 0;
+  bool at_check = false;
+  bool unanswered = false;            // a request got no response
+  bool turned_away = false;           // by 401 or 429, which says nothing of the CMS
+  std::vector<Exchange> exchanges{};  // kept on warn, fail and error
+  std::string known_failure{};        // the reason, if it is on the list
+  bool flaky = false;
+  double seconds = 0;
+
+  bool timed_out() const;
+  // Turns a warning into a failure.
+  void make_strict();
+};
+
+// Whether a case can follow any other on the same document without the start being stored again.
+bool needs_no_start(const Case& item);
+
+class Session {
+ public:
+  Session(const Suite& suite, Adapter& adapter) : suite_(suite), adapter_(adapter) {}
+
+  CaseResult run(const Case& item);
+
+ private:
+  // What a URI held at the last GET.
+  struct Held {
+    bool present = false;
+    std::string body;
+    std::string etag;
+    const Start* start = nullptr;  // if it is that document, unchanged
+  };
+
+  const Response* send(Exchange::Role role, Request request);
+  const Response* fetch(Exchange::Role role, const Start& start);
+  void conclude(Mark mark, std::string expected, std::string message);
+
+  bool set_up(const Case& item);
+  bool store(const Start& start);
+  bool remove(const Start& start);
+  bool take_step(const Case& item, const Step& step);
+  std::optional<Request> with_etags(const Step& step);
+  void check_accepted(const Start& start, const Step& step, Mark if_changed);
+  void check_refused(const Start& start, const Step& step, const Held& before);
+
+  const Suite& suite_;
+  Adapter& adapter_;
+  std::map<std::string, Held> held_;              // by URI; no entry if it is not known
+  std::map<const Start*, std::string> controls_;  // empty if the document was taken, else what went wrong
+  ReportMemory reports_;
+  CaseResult result_;
+  std::string etag_;
+  std::string first_etag_;
+};
+
+}  // namespace cmscheck

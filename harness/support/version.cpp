@@ -1,9 +1,0 @@
-#include "harness/support/version.hpp"
-
-namespace cmscheck {
-
-std::string_view version() {
-  return CMSCHECK_VERSION;
-}
-
-}  // namespace cmscheck

@@ -1,0 +1,129 @@
+#include "harness/tables/catalogue.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "common/support/error.hpp"
+#include "common/support/files.hpp"
+#include "common/support/yaml.hpp"
+#include "harness/tables/variables.hpp"
+
+namespace cmscheck {
+namespace {
+
+void add_requirement(const Yaml& entry, const Yaml& file, Suite& suite) {
+  entry.allow_only(
+      {"level", "summary", "phrase", "clauses", "editions", "source", "provisional", "unobservable"});
+  if (!in_edition(entry.find("editions"), suite)) return;
+  const Yaml* provisional = entry.find("provisional");
+  for (const Yaml& clause : (entry.find("clauses") != nullptr ? entry : file).at("clauses").items()) {
+    const std::string id = clause.one_of("clause", clause_ids(suite)) + '/' + entry.key();
+    if (std::ranges::count(suite.requirements, id, &Requirement::id) != 0)
+      entry.fail(fmt::format("{} is in the catalogue already", quote(id)));
+    suite.requirements.push_back(
+        {id, clause.text(), entry.at("level").one_of("level", {"shall", "should", "may"}),
+         entry.at("summary").text(), entry.text_or("phrase", ""), entry.text_or("source", ""),
+         entry.text_or("unobservable", ""),
+         provisional != nullptr && provisional->flag() && suite.deployment.edition->provisional});
+  }
+}
+
+void add_catalogue(const Yaml& file, Suite& suite) {
+  file.require_format(1);
+  file.allow_only({"format", "clauses", "requirements", "readings"});
+  if (const Yaml* requirements = file.find("requirements")) {
+    for (const Yaml& entry : requirements->members()) add_requirement(entry, file, suite);
+  }
+  if (const Yaml* readings = file.find("readings")) {
+    for (const Yaml& entry : readings->members()) {
+      entry.allow_only({"point", "reading"});
+      if (std::ranges::count(suite.readings, entry.key(), &Reading::id) != 0)
+        entry.fail(fmt::format("{} is a reading already", quote(entry.key())));
+      suite.readings.push_back({entry.key(), entry.at("point").text(), entry.at("reading").text()});
+    }
+  }
+}
+
+DocumentTraits read_traits(const Yaml& entry) {
+  entry.allow_only({"top", "defaults", "omissible", "setting"});
+  DocumentTraits traits{entry.text_or("top", ""), {}, entry.texts_at("omissible"), entry.texts_at("setting")};
+  if (traits.setting.size() != 2) entry.fail("`setting` takes [PATH, VALUE]");
+  if (const Yaml* defaults = entry.find("defaults")) {
+    for (const Yaml& value : defaults->members()) traits.defaults[value.key()] = value.text();
+  }
+  return traits;
+}
+
+void add_starts(const Sources& sources, const Yaml& traits, Suite& suite) {
+  const Deployment& deployment = suite.deployment;
+  for (const std::string& edition : deployment.edition->lineage) {
+    const std::string folder = fmt::format("documents/{}/", edition);
+    for (const auto& [path, source] : sources) {
+      if (!path.starts_with(folder) || !path.ends_with(".xml")) continue;
+      const std::string name = path.substr(folder.size(), path.size() - folder.size() - 4);
+      const std::string type_name = name.substr(0, name.find('.'));
+      const DocumentType* type = deployment.edition->find(type_name);
+      try {
+        if (type == nullptr)
+          throw Error(unknown_word("document type", type_name, deployment.edition->document_names()));
+        if (suite.starts.contains(name)) continue;
+        Start start{name,
+                    type,
+                    read_traits(traits.at(type_name)),
+                    deployment.uri(*type),
+                    deployment.address(*type).mime,
+                    ""};
+        start.text = substitute(decode_text(source.content, source.name), variables_of(deployment, start));
+        suite.starts[name] = std::move(start);
+      } catch (const Error& error) {
+        throw Error(fmt::format("{}:1: {}", printable(source.name), error.what()));
+      }
+    }
+  }
+}
+
+}  // namespace
+
+Strings clause_ids(const Suite& suite) {
+  Strings ids;
+  for (const Clause& clause : suite.clauses) ids.push_back(clause.id);
+  return ids;
+}
+
+bool in_edition(const Yaml* editions, const Suite& suite) {
+  if (editions == nullptr) return true;
+  Strings names;
+  for (const Yaml& name : editions->items()) names.push_back(name.one_of("edition", edition_names()));
+  return has(names, suite.deployment.edition->name);
+}
+
+void load_catalogue(const Sources& sources, Suite& suite) {
+  const Source& outline = sources.at("suite.yaml");
+  const Yaml top = parse_yaml_document(outline.content, outline.name);
+  top.require_format(1);
+  top.allow_only({"format", "clauses", "documents"});
+  for (const Yaml& entry : top.at("clauses").members()) {
+    entry.allow_only({"title", "start", "also"});
+    suite.clauses.push_back(
+        {entry.key(), entry.at("title").text(), entry.at("start").text(), entry.texts_at("also")});
+  }
+
+  // A user's files come last, so that a clash is reported there. Otherwise what several clauses share, and
+  // the readings that belong to none, come ahead of one clause's own.
+  std::multimap<int, Yaml> files;
+  for (const auto& [path, source] : sources) {
+    if (!is_catalogue(path)) continue;
+    Yaml file = parse_yaml_document(source.content, source.name);
+    const int turn = !source.built_in ? 2 : file.texts_at("clauses").size() == 1 ? 1 : 0;
+    files.emplace(turn, std::move(file));
+  }
+  for (const auto& [turn, file] : files) add_catalogue(file, suite);
+  const Strings ids = clause_ids(suite);
+  std::ranges::stable_sort(suite.requirements, {},
+                           [&](const Requirement& item) { return std::ranges::find(ids, item.clause); });
+
+  add_starts(sources, top.at("documents"), suite);
+}
+
+}  // namespace cmscheck

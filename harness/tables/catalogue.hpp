@@ -1,0 +1,18 @@
+// Loads all of a suite but its cases: clauses, requirements, readings and starting documents.
+#pragma once
+
+#include "harness/tables/sources.hpp"
+#include "harness/tables/suite.hpp"
+
+namespace cmscheck {
+
+class Yaml;
+
+void load_catalogue(const Sources& sources, Suite& suite);
+
+// Whether the `editions` key of a table, case or requirement, which may be null, includes the suite's.
+bool in_edition(const Yaml* editions, const Suite& suite);
+
+Strings clause_ids(const Suite& suite);
+
+}  // namespace cmscheck

@@ -1,0 +1,28 @@
+// Turns the keys of one step of a case into its request and outcomes.
+#pragma once
+
+#include <string>
+
+#include "harness/tables/fields.hpp"
+#include "harness/tables/sources.hpp"
+#include "harness/tables/suite.hpp"
+
+namespace cmscheck {
+
+class Markup;
+
+struct StepSetting {
+  const Start& start;
+  const Markup& start_markup;
+  const Strings& phrases;  // all that the catalogue has
+  const Sources& sources;
+  std::string folder;  // of the table, among the sources
+};
+
+// What a step may have.
+const Strings& step_keys();
+
+// `document` is what the edits start from; it moves on to their result if the step expects success.
+Step build_step(Fields fields, const StepSetting& setting, std::string& document);
+
+}  // namespace cmscheck

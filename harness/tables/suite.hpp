@@ -1,0 +1,131 @@
+// The conformance suite, written out for one deployment: catalogue, starting documents and cases.
+// docs/cases.md describes the tables that it is loaded from.
+#pragma once
+
+#include <cmscheck/adapter.hpp>
+#include <deque>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "harness/tables/body.hpp"
+#include "harness/tables/outcome.hpp"
+#include "oracles/deployment.hpp"
+
+namespace cmscheck {
+
+struct Clause {
+  std::string id;
+  std::string title;
+  std::string start;  // the starting document of its cases, unless they name another
+  Strings also;       // its numbers in other editions
+};
+
+struct Requirement {
+  std::string id;
+  std::string clause;
+  std::string level;
+  std::string summary;
+  std::string phrase;
+  std::string source;
+  std::string unobservable;
+  bool provisional = false;
+  std::size_t cases = 0;
+};
+
+struct Reading {
+  std::string id;
+  std::string point;
+  std::string text;
+};
+
+// What the runner knows about a document type, from suite.yaml.
+struct DocumentTraits {
+  std::string top;
+  std::map<std::string, std::string, std::less<>> defaults;
+  Strings omissible;
+  Strings setting;  // a path, and another valid value for it
+};
+
+// A valid document that cases start from.
+struct Start {
+  std::string name;
+  const DocumentType* type = nullptr;
+  DocumentTraits traits;
+  std::string uri;
+  std::string mime;
+  std::string text;
+
+  Request put() const { return {"PUT", uri, {{"Content-Type", mime}}, text}; }
+};
+
+// One request and what may come of it.
+struct Step {
+  // What the request does to the case's document if it is accepted.
+  enum class Effect { none, stores, deletes, unchecked };
+
+  Request head;  // without its body
+  Body body;
+  std::vector<Outcome> expect;
+  std::vector<Outcome> warn;
+  Effect effect = Effect::none;
+  bool on_node = false;
+  bool elsewhere = false;        // its URI is not in the case's document
+  std::optional<Body> stored{};  // what is then stored, where that is not the request's body
+  std::string change{};          // in words
+
+  Request request() const;
+  std::string document() const { return (stored ? *stored : body).text(); }
+  // A PUT of the case's whole document to its own URI, on no condition.
+  bool is_plain_put() const;
+};
+
+struct Case {
+  enum class Given { start, nothing, anything };
+
+  std::string id;
+  const Requirement* requirement = nullptr;
+  const Start* start = nullptr;
+  Given given = Given::start;
+  std::vector<Step> steps;
+  Strings readings;
+  Strings features;
+  std::string why;
+  std::string place;  // file:line
+
+  // It sends its starting document unchanged, and so is the control for the other cases.
+  bool is_control() const;
+  std::string change() const;
+};
+
+struct Suite {
+  Suite() = default;
+  Suite(Suite&&) = default;  // but no copies: cases point into it
+
+  Deployment deployment;
+  std::vector<Clause> clauses;
+  std::deque<Requirement> requirements;
+  std::vector<Reading> readings;
+  std::map<std::string, Start> starts;  // by name; a type's main one has the type's name
+  std::vector<Case> cases;              // by clause, then by requirement as the catalogue lists them
+  Strings inapplicable;                 // the IDs that `unless-same` left out
+  std::string digest;
+
+  // Null if there is none.
+  const Case* find(std::string_view id) const;
+};
+
+struct LoadOptions {
+  std::string extra_folder{};  // --cases
+  bool credentials = false;    // whether some are configured
+  bool tables = true;          // false loads all but the cases
+};
+
+// Throws Error, with file and line, on a bad table.
+Suite load_suite(const Deployment& deployment, const LoadOptions& options = {});
+
+// Throws Error if two of the cases send the same requests from the same state.
+void require_distinct(const std::vector<const Case*>& cases);
+
+}  // namespace cmscheck

@@ -1,0 +1,74 @@
+#include "harness/tables/variables.hpp"
+
+#include <algorithm>
+
+#include "common/support/error.hpp"
+#include "common/xcap/uri.hpp"
+
+namespace cmscheck {
+
+Variables variables_of(const Deployment& deployment, const Start& start) {
+  const DocumentType& type = *start.type;
+  Variables variables = {{"domain", deployment.domain},
+                         {"domain-upper", upper(deployment.domain)},
+                         {"unknown-domain", deployment.unknown_domain},
+                         {"xui", deployment.xui},
+                         {"xui-encoded", percent_encode(deployment.xui, "")},
+                         {"unknown-xui", deployment.unknown_xui},
+                         {"owner", deployment.context(type).xui.value_or("")},
+                         {"relay-code", deployment.relay_code},
+                         {"profile-index", std::to_string(deployment.profile_index)},
+                         {"root", type.root},
+                         {"setting", start.traits.setting[0]},
+                         {"other-value", start.traits.setting[1]},
+                         {"top", start.traits.top.empty() ? type.root : type.root + '/' + start.traits.top},
+                         {"name", encode_segment(deployment.selector(type).back())},
+                         {"directory", start.uri.substr(0, start.uri.rfind('/'))},
+                         {"document", start.uri},
+                         {"document-encoded", replace_all(start.uri, encode_segment(deployment.xui),
+                                                          percent_encode(deployment.xui, ""))}};
+  const auto add_address = [&](const DocumentType& of, const std::string& suffix) {
+    const Address address = deployment.address(of);
+    variables["auid" + suffix] = address.auid;
+    variables["mime" + suffix] = address.mime;
+    const std::string uri = deployment.uri(of);
+    variables["path" + suffix] = uri.substr(uri.find('/') + 1);
+    variables["namespace" + suffix] = of.ns;
+  };
+  add_address(type, "");
+  for (const DocumentType& other : deployment.edition->documents) add_address(other, ':' + other.name);
+  return variables;
+}
+
+std::string substitute(std::string_view text, const Variables& variables, const Variables& local) {
+  std::string out;
+  for (std::size_t at = 0; (at = text.find('$')) != std::string_view::npos;) {
+    out += text.substr(0, at);
+    text.remove_prefix(at + 1);
+    if (text.starts_with('$')) {
+      out += '$';
+      text.remove_prefix(1);
+      continue;
+    }
+    const bool braced = text.starts_with('{') && contains(text, "}");
+    const auto in_name = [](char c) { return is_alnum(c) || c == '-'; };
+    const std::string_view name =
+        braced ? text.substr(1, text.find('}') - 1)
+               : text.substr(0, std::ranges::find_if_not(text, in_name) - text.begin());
+    text.remove_prefix(name.size() + (braced ? 2 : 0));
+    const Variables& scope = local.contains(name) ? local : variables;
+    const auto found = scope.find(name);
+    if (found == scope.end()) {
+      Strings known;
+      for (const Variables* from : {&local, &variables}) {
+        for (const auto& [key, value] : *from) known.push_back(key);
+      }
+      throw Error(name.empty() ? "a dollar sign starts a variable; write $$ for the sign itself"
+                               : unknown_word("variable", name, known));
+    }
+    out += found->second;
+  }
+  return out.append(text);
+}
+
+}  // namespace cmscheck

@@ -1,0 +1,24 @@
+// `$name` and `${name}` in tables and starting documents.
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+
+#include "harness/tables/suite.hpp"
+
+namespace cmscheck {
+
+using Variables = std::map<std::string, std::string, std::less<>>;
+
+// What stands for the entity tags in a request's headers until it is sent.
+inline constexpr std::string_view kLatestEtag = "${etag}";
+inline constexpr std::string_view kFirstEtag = "${first-etag}";
+
+// Those that a deployment and a starting document give.
+Variables variables_of(const Deployment& deployment, const Start& start);
+
+// Looks in `local` first. Throws Error for a name that neither has.
+std::string substitute(std::string_view text, const Variables& variables, const Variables& local = {});
+
+}  // namespace cmscheck
