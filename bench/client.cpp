@@ -6,6 +6,8 @@
 #include <fmt/core.h>
 
 #include "common/support/clock.hpp"
+#include "harness/guard/backup.hpp"
+#include "harness/guard/guard.hpp"
 #include "harness/reference/cms.hpp"
 #include "harness/run/runner.hpp"
 
@@ -25,7 +27,8 @@ class Recorder : public ReferenceCms {
 std::vector<Request> requests_of_a_run(const std::string& folder) {
   std::vector<Request> log;
   Backup backup(folder, Target{});
-  run_suite(load_suite({}), [&] { return std::make_unique<Recorder>(log); }, {.backup = &backup});
+  Guard guard({}, &backup);
+  run_suite(load_suite({}), [&] { return std::make_unique<Recorder>(log); }, {.guard = &guard});
   return log;
 }
 

@@ -9,6 +9,10 @@ clauses:
   10.4.2.6: {title: MCData service configuration, start: mcdata-service-config}
   rfc4825: {title: XCAP protocol, start: mcvideo-ue-config}
 
+# A case with `start: writable` runs on the first of these that the target lets us write and that has its roles.
+writable: [mcvideo-ue-config, mcvideo-user-profile, mcptt-service-config, mcvideo-service-config, mcdata-service-config]
+
+# roles:     variables that say what plays each part in those cases
 # top:       the element that the paths in tables start from, where it is not the root
 # setting:   an element that every reading keeps, and another valid value for it: $setting and $other-value
 # defaults:  values that a server may fill in or leave out on GET

@@ -17,7 +17,9 @@ void TargetOptions::add_to(Command& to) {
   to.option("--plugin LIBRARY", plugin, "A shared library behind <cmscheck/plugin.h>");
   add_deployment_to(to);
   to.option("--without FEATURE", without,
-            "Something that the target lacks: node-operations, xcap-caps, credentials, a document type");
+            "Something that the target lacks: node-operations, deletion, etags, xcap-caps, credentials, a "
+            "document type");
+  to.flag("--read-only", read_only, "Send only GET and HEAD, which is safe on a live server");
   to.number("--timeout SECONDS", timeout, 0.001, 3600, "How long one request may take (default 10)");
   to.number("--rate N", rate, 0, 1e6, "At most this many requests a second");
 }
@@ -33,6 +35,7 @@ Target TargetOptions::resolve(Secrets secrets) const {
     target.locate(kind, *location);
   }
   if (!edition.empty()) target.deployment.edition = &edition_named(edition);
+  target.deployment.read_only = read_only;
   if (!label.empty()) target.label = label;
   for (const std::string& feature : without) target.declare_lacking(feature);
   target.timeout = timeout.value_or(target.timeout);
@@ -47,7 +50,7 @@ void SuiteOptions::add_to(Command& to) {
 }
 
 Suite SuiteOptions::load(const Target& target) const {
-  return load_suite(target.deployment, {folder, target.has_credentials()});
+  return load_suite(target.deployment, load_options_for(target, folder));
 }
 
 void print(std::string_view text) {

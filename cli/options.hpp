@@ -21,6 +21,7 @@ struct TargetOptions {
   std::string edition;
   std::string label;
   Strings without;
+  bool read_only = false;
   std::optional<double> timeout;
   std::optional<double> rate;
 

@@ -8,6 +8,7 @@
 #include "common/support/error.hpp"
 #include "common/support/interrupt.hpp"
 #include "harness/adapters/connect.hpp"
+#include "harness/guard/backup.hpp"
 
 namespace cmscheck {
 namespace {
@@ -22,9 +23,10 @@ int run_probe(const Arguments& arguments) {
   const Target target = arguments.target.resolve();
   if (target.kind == Target::Kind::reference)
     throw Error("give --target, --exec or --plugin, or a configuration with a `root`");
-  Pacer pacer(target.rate);
-  Backup backup(arguments.out, target);
-  Link link(connect(target), &pacer, &backup);
+  std::optional<Backup> backup;
+  if (needs_backup(target)) backup.emplace(arguments.out, target);
+  Guard guard(target, backup ? &*backup : nullptr);
+  Link link(connect(target), guard);
   defer_interrupts();
   const Probe found = probe(link, target);
   const Strings unrestored = link.restore();

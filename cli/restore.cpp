@@ -3,6 +3,7 @@
 #include "cli/options.hpp"
 #include "common/support/error.hpp"
 #include "harness/adapters/connect.hpp"
+#include "harness/guard/backup.hpp"
 #include "harness/guard/link.hpp"
 
 namespace cmscheck {
@@ -23,8 +24,8 @@ int restore(const Arguments& arguments) {
   }
   Target target = backup.target();
   if (!arguments.url.empty()) target.locate(Target::Kind::http, arguments.url);
-  Pacer pacer(target.rate);
-  const Strings failures = Link(connect(target), &pacer, &backup).restore();
+  Guard guard(target, &backup);
+  const Strings failures = Link(connect(target), guard).restore();
   if (!failures.empty()) {
     throw Error(fmt::format("{} could not be put back; the backup is kept for another try\n  {}",
                             counted(failures.size(), "document"), join(failures, "\n  ")));

@@ -10,6 +10,8 @@
 #include "common/support/error.hpp"
 #include "common/support/interrupt.hpp"
 #include "harness/adapters/connect.hpp"
+#include "harness/guard/backup.hpp"
+#include "harness/guard/guard.hpp"
 #include "harness/reference/cms.hpp"
 #include "harness/results/known_failures.hpp"
 
@@ -35,8 +37,7 @@ RunOptions run_options(const Arguments& arguments, const Target& target) {
   RunOptions options{.selection = arguments.suite.selection,
                      .strict = arguments.strict,
                      .retries = arguments.retries,
-                     .jobs = arguments.jobs,
-                     .rate = target.rate};
+                     .jobs = arguments.jobs};
   // A child has one pair of streams, and two children might share one store.
   if (target.kind == Target::Kind::exec || target.kind == Target::Kind::plugin) options.jobs = 1;
   options.selection.without = target.without;
@@ -113,7 +114,9 @@ int run(const Arguments& arguments) {
   require_replaceable(arguments.write_known_failures);
   make_folder(arguments.out);
   std::optional<Backup> backup;
-  if (target.kind != Target::Kind::reference) options.backup = &backup.emplace(arguments.out, target);
+  if (needs_backup(target)) backup.emplace(arguments.out, target);
+  Guard guard(target, backup ? &*backup : nullptr);
+  options.guard = &guard;
 
   defer_interrupts();
   Run run = run_with_progress(suite, target, options, arguments.out);

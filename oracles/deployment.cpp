@@ -1,28 +1,64 @@
 #include "oracles/deployment.hpp"
 
+#include <fmt/core.h>
+
 #include "common/xcap/uri.hpp"
 
 namespace cmscheck {
+namespace {
 
-Address Deployment::address(const DocumentType& type) const {
-  const auto found = addresses.find(type.name);
-  const Address given = found == addresses.end() ? Address{} : found->second;
-  return {given.auid.empty() ? type.auid : given.auid, given.mime.empty() ? type.mime : given.mime,
-          given.path.empty() ? type.path : given.path};
-}
-
-Strings Deployment::selector(const DocumentType& type) const {
-  const Address place = address(type);
-  Strings segments = split(place.auid + '/' + place.path, '/');
+Strings segments_of(const std::string& path, const Deployment& deployment) {
+  Strings segments = split(path, '/');
   for (std::string& segment : segments) {
-    segment = replace_all(replace_all(segment, "<index>", std::to_string(profile_index)), "<domain>", domain);
-    segment = replace_all(segment, "<xui>", xui);
+    segment = replace_all(segment, "<index>", std::to_string(deployment.profile_index));
+    segment = replace_all(replace_all(segment, "<domain>", deployment.domain), "<xui>", deployment.xui);
   }
   return segments;
 }
 
+}  // namespace
+
+Address Deployment::address(const DocumentType& type) const {
+  const auto found = addresses.find(type.name);
+  Address given = found == addresses.end() ? Address{} : found->second;
+  if (given.auid.empty()) given.auid = type.auid;
+  if (given.mime.empty()) given.mime = type.mime;
+  if (given.path.empty()) given.path = type.path;
+  if (given.read_path.empty()) given.read_path = given.path;
+  return given;
+}
+
+Strings Deployment::selector(const DocumentType& type) const {
+  const Address place = address(type);
+  return segments_of(place.auid + '/' + place.path, *this);
+}
+
 std::string Deployment::uri(const DocumentType& type) const {
   return XcapUri{selector(type)}.document_uri();
+}
+
+std::string Deployment::read_uri(const DocumentType& type) const {
+  const Address place = address(type);
+  return XcapUri{segments_of(place.auid + '/' + place.read_path, *this)}.document_uri();
+}
+
+bool Deployment::is_writable(const DocumentType& type) const {
+  const auto found = addresses.find(type.name);
+  return !read_only && (found == addresses.end() || !found->second.read_only);
+}
+
+std::string Deployment::write_ban(std::string_view uri) const {
+  if (read_only) return "it writes, and --read-only is given";
+  for (const DocumentType& type : edition->documents) {
+    if (is_writable(type)) continue;
+    // A server may decode, fold and resolve a path in any order, so the AUID counts wherever it stands.
+    std::string path(uri.substr(0, uri.find('?')));
+    for (std::optional<std::string> plainer; (plainer = percent_decode(path)) && *plainer != path;)
+      path = *plainer;
+    if (has(split(lower(path), '/'), lower(address(type).auid)))
+      return fmt::format("it writes, and {} is declared read-only", type.name);
+  }
+  return {};
 }
 
 Context Deployment::context(const DocumentType& type) const {

@@ -7,6 +7,7 @@
 #include "fuzz/mutator/requests.hpp"
 #include "fuzz/referee/referee.hpp"
 #include "harness/adapters/connect.hpp"
+#include "harness/guard/backup.hpp"
 #include "harness/guard/link.hpp"
 #include "harness/reference/cms.hpp"
 
@@ -16,10 +17,8 @@ namespace {
 // Jobs share the target's store, so each has document types of its own.
 class Job {
  public:
-  Job(const Plan& plan, Strings without, Pacer& pacer, Backup* backup)
-      : link(connect(plan.target, deploy_reference), &pacer, backup),
-        plan_(plan),
-        without_(std::move(without)) {}
+  Job(const Plan& plan, Strings without, Guard& guard)
+      : link(connect(plan.target, deploy_reference), guard), plan_(plan), without_(std::move(without)) {}
 
   bool takes(const std::string& input) const {
     return !has(without_, parse_script(input, *plan_.target.deployment.edition).type->name);
@@ -84,10 +83,11 @@ class Job {
 
 class BlackBoxEngine : public Engine {
  public:
-  explicit BlackBoxEngine(const Plan& plan) : plan_(plan), pacer_(plan.target.rate) {
+  explicit BlackBoxEngine(const Plan& plan) : plan_(plan) {
     const Target& target = plan.target;
     const std::vector<const DocumentType*> types = types_in_play(target.deployment, target.without);
-    if (target.kind != Target::Kind::reference) backup_.emplace(plan.out, target);
+    if (needs_backup(target)) backup_.emplace(plan.out, target);
+    guard_.emplace(target, backup_ ? &*backup_ : nullptr);
     // Two children might share one store and each keep its own idea of it.
     const bool child = target.kind == Target::Kind::exec || target.kind == Target::Kind::plugin;
     const std::size_t count = child ? 1 : std::min(static_cast<std::size_t>(plan.jobs), types.size());
@@ -96,7 +96,7 @@ class BlackBoxEngine : public Engine {
       for (std::size_t at = 0; at < types.size(); ++at) {
         if (at % count != job) without.push_back(types[at]->name);
       }
-      jobs_.emplace_back(plan, without, pacer_, backup_ ? &*backup_ : nullptr);
+      jobs_.emplace_back(plan, without, *guard_);
     }
     trial_ = [this](const std::string& input, Patience /*patience*/) {
       return job_for(input).send(input).fault;
@@ -137,8 +137,8 @@ class BlackBoxEngine : public Engine {
   }
 
   const Plan& plan_;
-  Pacer pacer_;
   std::optional<Backup> backup_;
+  std::optional<Guard> guard_;
   std::deque<Job> jobs_;
   Trial trial_;
   Strings first_;  // the corpus and the seeds

@@ -69,8 +69,13 @@ Settings decode_settings(std::string_view text) {
   const Strings fields = decode_fields(text);
   if (fields.size() != 15 || fields[0] != kProtocol)
     throw Error("this fuzzer was built with another release of cmscheck; build it again");
-  Deployment deployment{&edition_named(fields[7]), fields[8], fields[9], fields[10], fields[11], fields[12],
-                        to_int(fields[13])};
+  Deployment deployment{.edition = &edition_named(fields[7]),
+                        .domain = fields[8],
+                        .unknown_domain = fields[9],
+                        .xui = fields[10],
+                        .unknown_xui = fields[11],
+                        .relay_code = fields[12],
+                        .profile_index = to_int(fields[13])};
   const Strings addresses = unpack(fields[14]);
   for (std::size_t at = 0; at + 3 < addresses.size(); at += 4) {
     deployment.addresses[addresses[at]] = {addresses[at + 1], addresses[at + 2], addresses[at + 3]};

@@ -42,7 +42,7 @@ std::unique_ptr<Adapter> connect(const Target& target, const Embedded& embedded)
   }
   if (target.kind == Target::Kind::reference) {
     if (!embedded) throw Error("give --target, --exec or --plugin, or a configuration with a `root`");
-    return with_headers(embedded(target.deployment, target.account()), target);
+    return with_headers(embedded(target.deployment, target.accounts()), target);
   }
   // A plugin runs in a child too, so that its crash is a verdict and not the end of the run.
   const Strings command = target.kind == Target::Kind::exec

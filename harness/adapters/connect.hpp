@@ -10,7 +10,7 @@
 namespace cmscheck {
 
 // Makes the embedded CMS, which this floor does not know.
-using Embedded = std::function<std::unique_ptr<Adapter>(const Deployment&, const Account&)>;
+using Embedded = std::function<std::unique_ptr<Adapter>(const Deployment&, const std::vector<Account>&)>;
 
 // Nothing is started or contacted before the first request. `embedded` serves where no target is given.
 std::unique_ptr<Adapter> connect(const Target& target, const Embedded& embedded = {});

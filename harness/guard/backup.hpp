@@ -13,6 +13,11 @@
 
 namespace cmscheck {
 
+// Whether anything can be written that outlasts the command.
+inline bool needs_backup(const Target& target) {
+  return target.kind != Target::Kind::reference && !target.deployment.read_only;
+}
+
 class Backup {
  public:
   // Starts a new one. Throws Error if the folder is in use, or holds a backup that was not restored.

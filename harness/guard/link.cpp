@@ -5,21 +5,17 @@
 
 #include "common/support/clock.hpp"
 #include "common/xcap/message.hpp"
+#include "harness/guard/backup.hpp"
 
 namespace cmscheck {
 
-void Pacer::wait_for_turn() {
-  using Clock = std::chrono::steady_clock;
-  if (per_second_ <= 0) return;
-  std::unique_lock lock(mutex_);
-  const Clock::time_point turn = std::max(next_, Clock::now());
-  next_ = turn + std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(1 / per_second_));
-  lock.unlock();
-  std::this_thread::sleep_until(turn);
-}
-
 Reply Link::Wire::send(const Request& request) {
-  if (pacer != nullptr) pacer->wait_for_turn();
+  // Every request of every command passes here, so this is where read-only is enforced.
+  if (request.method != "GET" && request.method != "HEAD") {
+    if (const std::string ban = guard->target().deployment.write_ban(request.uri); !ban.empty())
+      return NoResponse{NoResponse::Kind::unreachable, "the request was not sent: " + ban};
+  }
+  guard->pacer().wait_for_turn();
   ++requests;
   Reply reply;
   try {
@@ -34,13 +30,14 @@ Reply Link::Wire::send(const Request& request) {
   return reply;
 }
 
-Link::Link(std::unique_ptr<Adapter> adapter, Pacer* pacer, Backup* backup) : backup_(backup) {
+Link::Link(std::unique_ptr<Adapter> adapter, Guard& guard) : backup_(guard.backup()) {
   wire_.adapter = std::move(adapter);
-  wire_.pacer = pacer;
+  wire_.guard = &guard;
 }
 
 Reply Link::send(const Request& request) {
-  if (backup_ != nullptr && is_write(request.method)) {
+  if (backup_ != nullptr && is_write(request.method) &&
+      wire_.guard->target().deployment.write_ban(request.uri).empty()) {
     if (auto obstacle = backup_->save(wire_, request.uri)) return std::move(*obstacle);
   }
   return wire_.send(request);

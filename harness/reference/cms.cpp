@@ -58,8 +58,10 @@ std::unique_ptr<Adapter> make_reference(const Setup& setup) {
       Deployment{.edition = &edition_named(setup.edition), .domain = setup.domain, .xui = setup.xui});
 }
 
-std::unique_ptr<Adapter> deploy_reference(const Deployment& deployment, const Account& account) {
-  return require_credentials(std::make_unique<ReferenceCms>(deployment), account);
+std::unique_ptr<Adapter> deploy_reference(const Deployment& deployment,
+                                          const std::vector<Account>& accounts) {
+  return require_credentials(std::make_unique<ReferenceCms>(deployment),
+                             accounts.empty() ? Account{} : accounts[0]);
 }
 
 ReferenceCms::ReferenceCms(Deployment deployment, Judge judge_with)

@@ -65,6 +65,6 @@ class ReferenceCms : public Adapter {
 };
 
 // The reference, asking for the credentials of the account.
-std::unique_ptr<Adapter> deploy_reference(const Deployment& deployment, const Account& account);
+std::unique_ptr<Adapter> deploy_reference(const Deployment& deployment, const std::vector<Account>& accounts);
 
 }  // namespace cmscheck

@@ -1,5 +1,6 @@
 // JUnit XML as Jenkins and GitLab read it: a <testsuite> for each clause, and the requirement as the class.
 #include <fmt/core.h>
+#include <algorithm>
 
 #include "common/xcap/markup.hpp"
 #include "harness/results/results.hpp"

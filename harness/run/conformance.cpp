@@ -13,6 +13,7 @@ struct Conformance::State {
   Target target;
   Suite suite;
   bool strict;
+  std::optional<Guard> guard{};
   std::optional<Link> link{};
   std::optional<Session> session{};
 };
@@ -21,7 +22,7 @@ Conformance::Conformance(AdapterFactory factory, const Options& options) {
   Target target = load_config(options.config);
   if (!options.edition.empty()) target.deployment.edition = &edition_named(options.edition);
   for (const std::string& feature : options.without) target.declare_lacking(feature);
-  Suite suite = load_suite(target.deployment, {options.cases, target.has_credentials()});
+  Suite suite = load_suite(target.deployment, load_options_for(target, options.cases));
   // NOLINTNEXTLINE(modernize-make-unique): Clang 14 cannot make an aggregate through parentheses
   state_.reset(new State{std::move(factory), std::move(target), std::move(suite), options.strict});
 }
@@ -41,7 +42,8 @@ Result Conformance::run(const std::string& id) {
   if (std::string reason = reason_to_skip(*item, {.without = state.target.without}); !reason.empty())
     return {"skip", std::move(reason)};
   if (!state.session)
-    state.session.emplace(state.suite, state.link.emplace(with_headers(state.factory(), state.target)));
+    state.session.emplace(state.suite, state.link.emplace(with_headers(state.factory(), state.target),
+                                                          state.guard.emplace(state.target)));
   CaseResult result = state.session->run(*item);
   if (state.strict) result.make_strict();
   return {std::string(name_of(result.mark)),

@@ -53,7 +53,7 @@ class Runner {
   std::size_t lane_count() const { return lanes_.size(); }
 
   // Reads all that the cases will write to, before anything is written.
-  void prepare(Link& link) {
+  void prepare(Link& link) try {
     Strings uris;
     Strings elsewhere;
     for (const Lane& lane : lanes_) {
@@ -71,6 +71,8 @@ class Runner {
     if (const auto cause = link.cause_of_death()) stop("the target does not answer: " + *cause);
     // Then a login page or a proxy is answering, and the few cases that write nothing would judge that.
     if (obstacle && !interrupted()) stop(obstacle->cause);
+  } catch (const NoVerdict& error) {
+    stop(error.what(), true);
   }
 
   // Of the documents in play, for comparing what a GET returns. Only before the work starts, which overwrites
@@ -96,6 +98,8 @@ class Runner {
             stop(fmt::format("{} cases in a row timed out", timeouts));
         }
       }
+    } catch (const NoVerdict& error) {
+      stop(error.what(), true);
     } catch (const std::exception& error) {
       stop(error.what());
     }
@@ -107,9 +111,10 @@ class Runner {
     return next_ < lanes_.size() ? &lanes_[next_++] : nullptr;
   }
 
-  void stop(const std::string& why) {
+  void stop(const std::string& why, bool no_verdict = false) {
     const std::lock_guard lock(mutex_);
     if (run_.stopped.empty()) run_.stopped = why;
+    run_.no_verdict = run_.no_verdict || no_verdict;
   }
 
   bool stopping() {
@@ -169,6 +174,7 @@ bool Run::went_through() const {
 }
 
 std::string_view Run::outcome(const Suite& suite) const {
+  if (no_verdict) return "incomplete";
   if (count_new(Mark::fail) > 0) return "not-conformant";
   if (count_new(Mark::error) > 0 || !stopped.empty()) return "incomplete";
   if (count(Mark::fail) + count(Mark::error) > 0) return "waived";
@@ -176,7 +182,7 @@ std::string_view Run::outcome(const Suite& suite) const {
 }
 
 int Run::exit_status() const {
-  if (stopped == "interrupted") return 2;
+  if (stopped == "interrupted" || no_verdict) return 2;
   if (count_new(Mark::fail) > 0) return 1;
   if (count_new(Mark::error) > 0 || !stopped.empty() || !unrestored.empty()) return 2;
   return stale.empty() ? 0 : 1;
@@ -199,10 +205,10 @@ Run run_suite(const Suite& suite, const Connector& connector, const RunOptions& 
   const auto compiling = std::async([paths = runner.schemas()] {
     for (const std::string& path : paths) schema_model(path);
   });
-  Pacer pacer(options.rate);
+  Guard plain({.deployment = suite.deployment});
   std::deque<Link> links;
   while (links.size() < std::min<std::size_t>(options.jobs, runner.lane_count()))
-    links.emplace_back(connector(), &pacer, options.backup);
+    links.emplace_back(connector(), options.guard != nullptr ? *options.guard : plain);
   runner.prepare(links[0]);
   std::vector<std::jthread> helpers;
   for (std::size_t at = 1; at < links.size(); ++at) helpers.emplace_back([&, at] { runner.work(links[at]); });

@@ -7,19 +7,19 @@
 #include <string>
 #include <vector>
 
-#include "harness/guard/backup.hpp"
 #include "harness/run/session.hpp"
 #include "harness/tables/selection.hpp"
 
 namespace cmscheck {
 
+class Guard;
+
 struct RunOptions {
   Selection selection{};
   bool strict = false;
-  int retries = 0;  // how often a failed case is tried again, to see whether it is flaky
-  int jobs = 1;     // how many documents are tested at once
-  double rate = 0;
-  Backup* backup = nullptr;
+  int retries = 0;         // how often a failed case is tried again, to see whether it is flaky
+  int jobs = 1;            // how many documents are tested at once
+  Guard* guard = nullptr;  // null for no limit and no backup
   // Called for each finished case, from one thread at a time.
   std::function<void(const CaseResult& result)> on_result{};
 };
@@ -46,7 +46,8 @@ struct Run {
   std::string started;
   double seconds = 0;
   std::size_t requests = 0;
-  std::string stopped;  // why it ended early
+  std::string stopped;      // why it ended early
+  bool no_verdict = false;  // it ended because the answers were not the CMS's
   Strings unrestored;
   std::vector<StaleEntry> stale;
   std::vector<UndecidedEntry> undecided;

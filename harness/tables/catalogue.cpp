@@ -46,11 +46,14 @@ void add_catalogue(const Yaml& file, Suite& suite) {
 }
 
 DocumentTraits read_traits(const Yaml& entry) {
-  entry.allow_only({"top", "defaults", "omissible", "setting"});
+  entry.allow_only({"top", "defaults", "omissible", "setting", "roles"});
   DocumentTraits traits{entry.text_or("top", ""), {}, entry.texts_at("omissible"), entry.texts_at("setting")};
   if (traits.setting.size() != 2) entry.fail("`setting` takes [PATH, VALUE]");
   if (const Yaml* defaults = entry.find("defaults")) {
     for (const Yaml& value : defaults->members()) traits.defaults[value.key()] = value.text();
+  }
+  if (const Yaml* roles = entry.find("roles")) {
+    for (const Yaml& role : roles->members()) traits.roles[role.key()] = role.text();
   }
   return traits;
 }
@@ -98,11 +101,11 @@ bool in_edition(const Yaml* editions, const Suite& suite) {
   return has(names, suite.deployment.edition->name);
 }
 
-void load_catalogue(const Sources& sources, Suite& suite) {
+void load_catalogue(const Sources& sources, const Strings& without, Suite& suite) {
   const Source& outline = sources.at("suite.yaml");
   const Yaml top = parse_yaml_document(outline.content, outline.name);
   top.require_format(1);
-  top.allow_only({"format", "clauses", "documents"});
+  top.allow_only({"format", "clauses", "writable", "documents"});
   for (const Yaml& entry : top.at("clauses").members()) {
     entry.allow_only({"title", "start", "also"});
     suite.clauses.push_back(
@@ -124,6 +127,13 @@ void load_catalogue(const Sources& sources, Suite& suite) {
                            [&](const Requirement& item) { return std::ranges::find(ids, item.clause); });
 
   add_starts(sources, top.at("documents"), suite);
+  suite.hosts = top.texts_at("writable");
+  if (suite.hosts.empty()) suite.hosts = suite.deployment.edition->document_names();
+  // Those that cannot be written stay at the end, so that a case that fits no other is listed as skipped.
+  std::stable_partition(suite.hosts.begin(), suite.hosts.end(), [&](const std::string& name) {
+    const DocumentType& type = *suite.starts.at(name).type;
+    return suite.deployment.is_writable(type) && !has(without, type.name);
+  });
 }
 
 }  // namespace cmscheck

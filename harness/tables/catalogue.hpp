@@ -8,7 +8,7 @@ namespace cmscheck {
 
 class Yaml;
 
-void load_catalogue(const Sources& sources, Suite& suite);
+void load_catalogue(const Sources& sources, const Strings& without, Suite& suite);
 
 // Whether the `editions` key of a table, case or requirement, which may be null, includes the suite's.
 bool in_edition(const Yaml* editions, const Suite& suite);

@@ -56,7 +56,7 @@ std::string reason_to_skip(const Case& item, const Selection& selection) {
   for (const std::string& pattern : selection.skips) {
     if (id_matches(pattern, item.id)) return "--skip " + pattern;
   }
-  return {};
+  return item.ban;
 }
 
 Selected select_cases(const Suite& suite, const Selection& selection) {

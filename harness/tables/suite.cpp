@@ -10,6 +10,7 @@
 #include "common/support/error.hpp"
 #include "harness/tables/catalogue.hpp"
 #include "harness/tables/tables.hpp"
+#include "harness/target/target.hpp"
 
 namespace cmscheck {
 namespace {
@@ -67,12 +68,16 @@ void require_distinct(const std::vector<const Case*>& cases) {
   }
 }
 
+LoadOptions load_options_for(const Target& target, const std::string& extra_folder) {
+  return {extra_folder, target.has_credentials(), true, target.identity_names(), target.without};
+}
+
 Suite load_suite(const Deployment& deployment, const LoadOptions& options) {
   const Sources sources = gather_sources(options.extra_folder);
   Suite suite;
   suite.deployment = deployment;
   auto digest = std::async(digest_of, std::cref(sources));
-  load_catalogue(sources, suite);
+  load_catalogue(sources, options.without, suite);
   suite.digest = digest.get();
   if (!options.tables) return suite;
 

@@ -45,7 +45,8 @@ struct DocumentTraits {
   std::string top;
   std::map<std::string, std::string, std::less<>> defaults;
   Strings omissible;
-  Strings setting;  // a path, and another valid value for it
+  Strings setting;                                        // a path, and another valid value for it
+  std::map<std::string, std::string, std::less<>> roles;  // variables for the cases that run on any type
 };
 
 // A valid document that cases start from.
@@ -93,6 +94,7 @@ struct Case {
   Strings features;
   std::string why;
   std::string place;  // file:line
+  std::string ban;    // why it cannot run in this deployment; empty if it can
 
   // It sends its starting document unchanged, and so is the control for the other cases.
   bool is_control() const;
@@ -109,6 +111,7 @@ struct Suite {
   std::vector<Reading> readings;
   std::map<std::string, Start> starts;  // by name; a type's main one has the type's name
   std::vector<Case> cases;              // by clause, then by requirement as the catalogue lists them
+  Strings hosts;                        // the starting documents that `start: writable` tries in turn
   Strings inapplicable;                 // the IDs that `unless-same` left out
   std::string digest;
 
@@ -120,7 +123,12 @@ struct LoadOptions {
   std::string extra_folder{};  // --cases
   bool credentials = false;    // whether some are configured
   bool tables = true;          // false loads all but the cases
+  Strings identities{};        // the names of those that are configured
+  Strings without{};           // features that the target lacks
 };
+
+struct Target;
+LoadOptions load_options_for(const Target& target, const std::string& extra_folder = {});
 
 // Throws Error, with file and line, on a bad table.
 Suite load_suite(const Deployment& deployment, const LoadOptions& options = {});

@@ -62,6 +62,11 @@ struct Vocabulary {
       variables[name] = variables_of(suite.deployment, start);
       markups.emplace(name, start.text);
     }
+    for (auto& [name, own] : variables) {
+      for (const auto& [other, start] : suite.starts) {
+        for (const auto& [role, text] : start.traits.roles) own.emplace(role, kNoRole);
+      }
+    }
   }
 
   Strings clauses;
@@ -125,7 +130,7 @@ class TableLoader {
           continue;
         Strings parts = {requirement->id, group == nullptr ? "" : group->text(), round.name, entry.key()};
         std::erase(parts, "");
-        add_case(join(parts, "/"), *requirement, table.with(entry), round);
+        place_case(join(parts, "/"), *requirement, table.with(entry), round);
       }
     }
   }
@@ -138,7 +143,8 @@ class TableLoader {
 
   // Finds the starting document, whose name may come from `for-each`, and then sets the variables, which may
   // come from the starting document.
-  const Start& bind(Fields& fields, const Round& round, const std::string& clause) const {
+  const Start& bind(Fields& fields, const Round& round, const std::string& clause,
+                    const std::string& host) const {
     const auto set_round = [&](const auto& value_of) {
       if (round.entry == nullptr) return;
       fields.local["each"] = round.entry->is_map() ? round.name : value_of(*round.entry);
@@ -147,7 +153,9 @@ class TableLoader {
     };
     set_round([](const Yaml& value) { return value.text(); });
     const std::string name =
-        fields.text("start").value_or(std::ranges::find(suite_.clauses, clause, &Clause::id)->start);
+        !host.empty()
+            ? host
+            : fields.text("start").value_or(std::ranges::find(suite_.clauses, clause, &Clause::id)->start);
     const auto start = suite_.starts.find(name);
     if (start == suite_.starts.end())
       fields.layers.back()->fail(unknown_word("starting document", name, known_.starts));
@@ -165,13 +173,31 @@ class TableLoader {
     return !equal_ignoring_case(fields.expand(pair->items()[0]), fields.expand(pair->items()[1]));
   }
 
-  void add_case(std::string id, const Requirement& requirement, Fields fields, const Round& round) {
+  // Under `start: writable`, on the first document that has all the roles that the case names.
+  void place_case(const std::string& id, const Requirement& requirement, const Fields& fields,
+                  const Round& round) {
+    const Yaml* start = fields.find("start");
+    std::string lacking;
+    for (const std::string& host :
+         start != nullptr && start->text() == "writable" ? suite_.hosts : Strings{""}) {
+      try {
+        return add_case(id, requirement, fields, round, host);
+      } catch (const MissingRole& role) {
+        lacking = role.name;
+      }
+    }
+    fields.layers.back()->fail(
+        fmt::format("the starting document has nothing for the role {}", quote(lacking)));
+  }
+
+  void add_case(std::string id, const Requirement& requirement, Fields fields, const Round& round,
+                const std::string& host) {
     const Yaml& entry = *fields.layers.back();
     if (!is_word(id, "._-/"))
       entry.fail(fmt::format(
           "the ID {} may hold only letters, digits and ._-/; name the entries of `for-each` in a map",
           quote(id)));
-    Case item{std::move(id), &requirement, &bind(fields, round, requirement.clause)};
+    Case item{std::move(id), &requirement, &bind(fields, round, requirement.clause, host)};
     item.place = entry.place();
     if (!applies(fields)) return cases_.push_back(std::move(item));
     if (const Yaml* why = fields.find("why")) item.why = why->text();
@@ -190,6 +216,7 @@ class TableLoader {
     }
     add_steps(item, fields);
     add_features(item, fields);
+    item.ban = ban_on(item);
     cases_.push_back(std::move(item));
   }
 
@@ -206,13 +233,29 @@ class TableLoader {
     }
   }
 
+  std::string ban_on(const Case& item) const {
+    std::string ban = item.given == Case::Given::anything ? "" : suite_.deployment.write_ban(item.start->uri);
+    for (const Step& step : item.steps) {
+      if (ban.empty() && step.head.method != "GET" && step.head.method != "HEAD")
+        ban = suite_.deployment.write_ban(step.head.uri);
+    }
+    return ban;
+  }
+
   static void add_features(Case& item, const Fields& fields) {
     if (item.given != Case::Given::anything) item.features.push_back(item.start->type->name);
     if (const Yaml* needs = fields.find("needs")) {
       for (const Yaml& need : needs->items())
         add_once(item.features, need.one_of("feature", {"xcap-caps", "credentials", "node-operations"}));
     }
+    if (item.given == Case::Given::nothing) add_once(item.features, "deletion");
     for (const Step& step : item.steps) {
+      if (step.effect == Step::Effect::deletes && step.head.credentials == Credentials::configured &&
+          step.head.identity.empty())
+        add_once(item.features, "deletion");
+      for (const auto& [name, value] : step.head.headers) {
+        if (contains(value, kLatestEtag) || contains(value, kFirstEtag)) add_once(item.features, "etags");
+      }
       if (step.on_node) add_once(item.features, "node-operations");
       if (step.head.credentials != Credentials::configured) add_once(item.features, "credentials");
     }

@@ -37,6 +37,8 @@ Variables variables_of(const Deployment& deployment, const Start& start) {
   };
   add_address(type, "");
   for (const DocumentType& other : deployment.edition->documents) add_address(other, ':' + other.name);
+  const Variables plain = variables;
+  for (const auto& [role, text] : start.traits.roles) variables[role] = substitute(text, plain);
   return variables;
 }
 
@@ -66,6 +68,7 @@ std::string substitute(std::string_view text, const Variables& variables, const 
       throw Error(name.empty() ? "a dollar sign starts a variable; write $$ for the sign itself"
                                : unknown_word("variable", name, known));
     }
+    if (found->second == kNoRole) throw MissingRole{found->first};
     out += found->second;
   }
   return out.append(text);

@@ -81,8 +81,10 @@ class ConfigReader {
     const Edition& edition = *target_.deployment.edition;
     documents.allow_only(edition.document_names());
     for (const Yaml& document : documents.members()) {
-      document.allow_only({"auid", "mime", "path"});
+      document.allow_only({"auid", "mime", "path", "access"});
       Address& address = target_.deployment.addresses[document.key()];
+      if (const Yaml* access = document.find("access"))
+        address.read_only = access->one_of("access", {"read-write", "read-only"}) == "read-only";
       if (const Yaml* mime = document.find("mime")) address.mime = line_of(*mime);
       if (const Yaml* auid = document.find("auid")) {
         address.auid = line_of(*auid);

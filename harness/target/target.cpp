@@ -134,8 +134,19 @@ Headers Target::headers_for(Credentials credentials) const {
   return all;
 }
 
-Account Target::account() const {
-  return {bearer.value_or(Secret{}).value, digest_user, digest_password.value_or(Secret{}).value};
+std::vector<Account> Target::accounts() const {
+  if (!bearer && !digest_password) return {};
+  return {{.token = bearer.value_or(Secret{}).value,
+           .user = digest_user,
+           .password = digest_password.value_or(Secret{}).value}};
+}
+
+Strings Target::identity_names() const {
+  Strings names;
+  for (const Account& account : accounts()) {
+    if (!account.identity.empty()) names.push_back(account.identity);
+  }
+  return names;
 }
 
 std::string Target::redact(std::string text) const {
@@ -173,7 +184,7 @@ std::string_view advice_on(int status) {
 
 Strings feature_names() {
   Strings names = editions().back().document_names();
-  names.insert(names.begin(), {"node-operations", "xcap-caps", "credentials"});
+  names.insert(names.begin(), {"node-operations", "deletion", "etags", "xcap-caps", "credentials"});
   return names;
 }
 

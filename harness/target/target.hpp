@@ -62,7 +62,9 @@ struct Target {
   // The headers that go with a request, the bearer token among them.
   Headers headers_for(Credentials credentials) const;
   // What a server has to ask for to let this target's credentials in.
-  Account account() const;
+  std::vector<Account> accounts() const;
+  // Those under `identities`: "user", "other-user", "unscoped".
+  Strings identity_names() const;
   // The text with every secret, whole or cut short, blanked out.
   std::string redact(std::string text) const;
 };

@@ -31,6 +31,7 @@ struct Request {
   Headers headers{};
   std::string body{};
   Credentials credentials = Credentials::configured;
+  std::string identity{};  // whose they are: a name under `identities`, or empty for the administrator
 };
 
 struct Response {
