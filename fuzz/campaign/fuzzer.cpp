@@ -26,8 +26,8 @@ std::string sanitizer_options(const char* variable, std::string_view ours) {
 
 Strings environment_for(const Plan& plan, Settings::Mode mode) {
   const Target& target = plan.target;
-  Settings settings{mode, target.deployment, target.without, target.headers_for(Credentials::configured),
-                    plan.secrets()};
+  Settings settings{mode, target.deployment, target.without,
+                    target.access(Credentials::configured).all_headers(), plan.secrets()};
   if (target.kind == Target::Kind::plugin) settings.plugin = target.location;
   settings.timeout = target.timeout;
   // A small quarantine keeps forks quick. Only a trial's report has to say where a block came from.

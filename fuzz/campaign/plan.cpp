@@ -5,6 +5,7 @@
 
 #include <filesystem>
 
+#include "common/support/codec.hpp"
 #include "common/support/error.hpp"
 #include "common/support/process.hpp"
 #include "fuzz/campaign/seeds.hpp"
@@ -17,8 +18,14 @@ std::string Plan::name() const {
 
 Strings Plan::secrets() const {
   Strings values;
-  if (target.bearer) values.push_back(target.bearer->value);
-  for (const auto& [header, secret] : target.secret_headers) values.push_back(secret.value);
+  const Access access = target.access(Credentials::configured);
+  for (const auto& [header, secret] : access.secret_headers) {
+    values.push_back(secret.value);
+    if (secret.value.starts_with("Bearer "))
+      values.push_back(secret.value.substr(secret.value.find(' ') + 1));
+  }
+  if (access.password && access.password->basic)
+    values.push_back(base64(access.password->user + ':' + access.password->secret.value));
   return values;
 }
 

@@ -1,5 +1,7 @@
 #include "harness/adapters/connect.hpp"
 
+#include <algorithm>
+
 #include "common/support/error.hpp"
 #include "common/support/process.hpp"
 #include "harness/adapters/child.hpp"
@@ -15,7 +17,7 @@ class WithHeaders : public Adapter {
       : inner_(std::move(inner)), target_(std::move(target)) {}
 
   Reply send(const Request& request) override {
-    const Headers extra = target_.headers_for(request.credentials);
+    const Headers extra = target_.access(request.credentials, request.identity).all_headers();
     if (extra.empty()) return inner_->send(request);
     Request whole = request;
     whole.headers.insert(whole.headers.end(), extra.begin(), extra.end());
@@ -35,7 +37,10 @@ std::unique_ptr<Adapter> with_headers(std::unique_ptr<Adapter> adapter, const Ta
 
 std::unique_ptr<Adapter> connect(const Target& target, const Embedded& embedded) {
   if (target.kind == Target::Kind::http) return make_http_adapter(target);
-  if (target.digest_password || !target.certificate_file.empty()) {
+  const auto needs_http = [](const Party* party) {
+    return party->certificate || (party->password && !party->password->basic);
+  };
+  if (target.certificate || std::ranges::any_of(target.parties(), needs_http)) {
     throw Error(
         "Digest and client certificates need an HTTP target; take them out of the configuration, or give "
         "--target");

@@ -48,10 +48,8 @@ std::size_t on_body(char* data, std::size_t /*one*/, std::size_t size, void* sta
 // One libcurl handle, with its connection and its Digest state.
 class Client {
  public:
-  Client(const Target& target, Credentials credentials)
-      : target_(target),
-        headers_(target.headers_for(credentials)),
-        digest_(target.digest_password && credentials != Credentials::none) {
+  Client(const Target& target, const Access& access)
+      : target_(target), digest_(access.password && !access.password->basic) {
     if (!handle_) throw Error("libcurl cannot start");
     set(CURLOPT_PROTOCOLS_STR, "http,https");
     set(CURLOPT_HTTP_VERSION, static_cast<long>(CURL_HTTP_VERSION_1_1));
@@ -67,20 +65,19 @@ class Client {
     if (digest_) {
       // Set on Digest from the start, libcurl would invite the challenge with a PUT that has no body.
       set(CURLOPT_HTTPAUTH, CURLAUTH_DIGEST | CURLAUTH_ONLY);
-      set(CURLOPT_USERNAME, target.digest_user.c_str());
-      set(CURLOPT_PASSWORD,
-          credentials == Credentials::wrong ? kWrongSecret.data() : target.digest_password->value.c_str());
+      set(CURLOPT_USERNAME, access.password->user.c_str());
+      set(CURLOPT_PASSWORD, access.password->secret.value.c_str());
     }
-    if (target.sends_certificate(credentials)) {
-      set(CURLOPT_SSLCERT, target.certificate_file.c_str());
-      if (!target.key_file.empty()) set(CURLOPT_SSLKEY, target.key_file.c_str());
-      set(CURLOPT_KEYPASSWD, target.key_password.value_or(Secret{}).value.c_str());
+    if (const auto& certificate = access.certificate) {
+      set(CURLOPT_SSLCERT, certificate->file.c_str());
+      if (!certificate->key_file.empty()) set(CURLOPT_SSLKEY, certificate->key_file.c_str());
+      set(CURLOPT_KEYPASSWD, certificate->key_password.value_or(Secret{}).value.c_str());
     }
   }
 
-  Reply send(const Request& request) {
+  Reply send(const Request& request, const Headers& extra) {
     Download download;
-    const HeaderList headers = header_list(request);
+    const HeaderList headers = header_list(request, extra);
     set(CURLOPT_URL, (target_.location + request.uri).c_str());
     set(CURLOPT_HTTPHEADER, headers.get());
     set(CURLOPT_HEADERDATA, &download);
@@ -93,8 +90,8 @@ class Client {
       set(CURLOPT_POSTFIELDS, request.body.data());
     }
     error_[0] = '\0';
-    if (const CURLcode code = curl_easy_perform(handle_.get()); code != CURLE_OK)
-      return failure(code, download);
+    code_ = curl_easy_perform(handle_.get());
+    if (code_ != CURLE_OK) return failure(code_, download);
     // Once challenged, it sends its answer along with each request.
     if (digest_ && (static_cast<unsigned long>(info(CURLINFO_HTTPAUTH_AVAIL)) & CURLAUTH_DIGEST) != 0)
       set(CURLOPT_HTTPAUTH, CURLAUTH_DIGEST);
@@ -102,6 +99,11 @@ class Client {
     if (download.response.status < 200) return NoResponse{Kind::malformed, "the reply has no final status"};
     return std::move(download.response);
   }
+
+  // Whether the last request got as far as the server's port.
+  bool connected() const { return code_ != CURLE_COULDNT_CONNECT && code_ != CURLE_COULDNT_RESOLVE_HOST; }
+
+  bool let_in = false;
 
  private:
   template <typename Value>
@@ -115,9 +117,9 @@ class Client {
     return value;
   }
 
-  HeaderList header_list(const Request& request) const {
+  static HeaderList header_list(const Request& request, const Headers& extra) {
     curl_slist* list = nullptr;
-    for (const Headers* headers : {&request.headers, &headers_}) {
+    for (const Headers* headers : {&request.headers, &extra}) {
       for (const auto& [name, value] : *headers) {
         list =
             curl_slist_append(list, fmt::format("{}{}{}", name, value.empty() ? ";" : ": ", value).c_str());
@@ -156,11 +158,16 @@ class Client {
   }
 
   const Target& target_;
-  Headers headers_;
   bool digest_;
+  CURLcode code_ = CURLE_OK;
   std::array<char, CURL_ERROR_SIZE> error_{};
   std::unique_ptr<CURL, decltype(&curl_easy_cleanup)> handle_{curl_easy_init(), curl_easy_cleanup};
 };
+
+// nginx finishes the handshake and then sends a page of its own, as 400 or by its inner code 496.
+bool asks_for_certificate(const Response& response) {
+  return response.status == 496 || (response.status == 400 && contains(lower(response.body), "certificate"));
+}
 
 class HttpAdapter : public Adapter {
  public:
@@ -169,20 +176,29 @@ class HttpAdapter : public Adapter {
   }
 
   Reply send(const Request& request) override {
-    Reply reply =
-        clients_.try_emplace(request.credentials, target_, request.credentials).first->second.send(request);
+    const Access access = target_.access(request.credentials, request.identity);
+    // Each sender has a connection of its own, since a server may remember who opened it.
+    Client& client =
+        clients_.try_emplace({request.credentials, request.identity}, target_, access).first->second;
+    Reply reply = client.send(request, access.all_headers());
+    // Whoever has been let in without a certificate is not refused for the lack of one.
+    if (const auto* response = std::get_if<Response>(&reply))
+      client.let_in =
+          client.let_in || (request.credentials == Credentials::configured && response->status < 400);
+    if (!access.withholds_certificate || client.let_in) return reply;
     // A server that wants a client certificate turns a request without one away in TLS, where there is no
     // status.
-    const auto* none = std::get_if<NoResponse>(&reply);
-    const bool withheld =
-        !target_.certificate_file.empty() && !target_.sends_certificate(request.credentials);
-    if (none == nullptr || !withheld || none->kind == Kind::timeout) return reply;
-    return Response{403, {{"Content-Type", "text/plain"}}, "turned away in TLS: " + none->cause};
+    if (const auto* none = std::get_if<NoResponse>(&reply)) {
+      if (none->kind == Kind::timeout || !client.connected()) return reply;
+      return Response{403, {{"Content-Type", "text/plain"}}, "turned away in TLS: " + none->cause};
+    }
+    if (auto& response = std::get<Response>(reply); asks_for_certificate(response)) response.status = 403;
+    return reply;
   }
 
  private:
   Target target_;
-  std::map<Credentials, Client> clients_;
+  std::map<std::pair<Credentials, std::string>, Client> clients_;
 };
 
 }  // namespace

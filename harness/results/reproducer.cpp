@@ -33,21 +33,19 @@ std::string with_secret(const char* option, const std::string& before, const Sec
   return fmt::format(" {} {}\"{}\"", option, before.empty() ? "" : shell_quote(before), secret.shell);
 }
 
-std::string access_options(const Target& target, Credentials credentials) {
-  const Secret wrong{"", std::string(kWrongSecret)};
-  const bool right = credentials == Credentials::configured;
+std::string access_options(const Target& target, const Request& request) {
+  const Access access = target.access(request.credentials, request.identity);
   std::string options;
-  for (const auto& [name, value] : target.headers) options += header_option(name, value);
+  for (const auto& [name, value] : access.headers) options += header_option(name, value);
   if (!target.ca_file.empty()) options += " --cacert " + shell_quote(target.ca_file);
-  if (credentials == Credentials::none) return options;
-  for (const auto& [name, secret] : target.secret_headers_for(credentials))
-    options += with_secret("-H", name + ": ", secret);
-  if (target.digest_password)
-    options += with_secret("--digest -u", target.digest_user + ':', right ? *target.digest_password : wrong);
-  if (!target.sends_certificate(credentials)) return options;
-  options += " --cert " + shell_quote(target.certificate_file);
-  if (!target.key_file.empty()) options += " --key " + shell_quote(target.key_file);
-  if (target.key_password) options += with_secret("--pass", "", *target.key_password);
+  for (const auto& [name, secret] : access.secret_headers) options += with_secret("-H", name + ": ", secret);
+  if (const auto& password = access.password)
+    options += with_secret(password->basic ? "-u" : "--digest -u", password->user + ':', password->secret);
+  if (const auto& certificate = access.certificate) {
+    options += " --cert " + shell_quote(certificate->file);
+    if (!certificate->key_file.empty()) options += " --key " + shell_quote(certificate->key_file);
+    if (certificate->key_password) options += with_secret("--pass", "", *certificate->key_password);
+  }
   return options;
 }
 
@@ -60,9 +58,9 @@ std::string command(const Request& request, const Target& target, std::string_vi
   for (const auto& [name, value] : request.headers) line += header_option(name, value);
   if (has_body && !find_header(request.headers, "Content-Type")) line += " -H Content-Type:";
   if (has_body) line += " --data-binary @-";
-  if (request.uri.find_first_of("[]{}") != std::string::npos || contains(request.uri, "/."))
+  if (request.uri.find_first_of("[]{}") != std::string::npos || contains('/' + request.uri, "/."))
     line += " -g --path-as-is";
-  line += access_options(target, request.credentials);
+  line += access_options(target, request);
   const bool url = target.kind == Target::Kind::http;
   return line + ' ' +
          (url ? shell_quote(target.location + request.uri)

@@ -1,7 +1,6 @@
 // Reads a target's configuration file.
 #include <fmt/core.h>
 
-#include <cstdlib>
 #include <filesystem>
 #include <map>
 
@@ -9,17 +8,22 @@
 #include "common/support/files.hpp"
 #include "common/support/limits.hpp"
 #include "common/support/yaml.hpp"
-#include "common/xcap/message.hpp"
+#include "harness/target/access_config.hpp"
 #include "harness/target/target.hpp"
 
 namespace cmscheck {
 namespace {
 
-const std::string& line_of(const Yaml& value) {
-  if (trim(value.text()).empty() || !is_valid_header("x", value.text())) {
-    value.fail(fmt::format("{} has to be one line of text, and not empty", quote(value.key())));
-  }
-  return value.text();
+const std::string& path_of(const Yaml& value) {
+  const std::string& path = line_of(value);
+  const bool placed = glob_matches("global/?*", path) || glob_matches("users/?*/?*", path);
+  if (!placed || has(split(path, '/'), ""))
+    value.fail("a path is what follows the AUID: global/NAME or users/<xui>/NAME");
+  std::string rest = path;
+  for (const char* placeholder : {"<xui>", "<domain>", "<index>"}) rest = replace_all(rest, placeholder, "x");
+  if (contains(rest, "<"))
+    value.fail("a path may hold <xui>, <domain> and <index>, and no other placeholder");
+  return path;
 }
 
 class ConfigReader {
@@ -31,8 +35,8 @@ class ConfigReader {
     if (config.members().empty()) config.fail("the configuration is empty");
     config.require_format(1);
     config.allow_only({"format", "root", "label", "edition", "domain", "unknown-domain", "xui", "unknown-xui",
-                       "relay-code", "profile-index", "documents", "without", "credentials", "tls", "headers",
-                       "timeout", "rate"});
+                       "relay-code", "profile-index", "documents", "without", "credentials", "identities",
+                       "tls", "headers", "timeout", "rate"});
     if (const Yaml* root = config.find("root")) {
       const std::string& url = root->text();
       root->blame([&] { target_.locate(Target::Kind::http, url); });
@@ -46,9 +50,7 @@ class ConfigReader {
     if (const Yaml* rate = config.find("rate")) target_.rate = rate->number(0, 1e6);
     read_provisioning(config);
     if (const Yaml* documents = config.find("documents")) read_addresses(*documents);
-    if (const Yaml* credentials = config.find("credentials")) read_credentials(*credentials);
-    if (const Yaml* tls = config.find("tls")) read_tls(*tls);
-    if (const Yaml* headers = config.find("headers")) read_headers(*headers);
+    read_access(config, folder_, secrets_, target_);
   }
 
  private:
@@ -63,16 +65,17 @@ class ConfigReader {
                                      {"relay-code", &deployment.relay_code}}) {
       const Yaml* value = config.find(key);
       if (value == nullptr) continue;
-      *field = line_of(*value);
-      // They go into starting documents as they are.
-      if (field->find_first_of("<>&\"'$ ") != std::string::npos)
-        value->fail(fmt::format("{} may not hold a space or any of <>&\"'$", quote(key)));
+      *field = plain_word_of(*value);
       if (value->key().ends_with("domain") && (!is_word(*field, "-.") || has(split(*field, '.'), "")))
         value->fail(fmt::format("{} is no host name such as example.org", quote(*field)));
     }
     if (equal_ignoring_case(deployment.domain, deployment.unknown_domain))
       config.fail("`domain` and `unknown-domain` have to differ");
     if (deployment.xui == deployment.unknown_xui) config.fail("`xui` and `unknown-xui` have to differ");
+    // Until `identities` names one, the second user is anybody but these two.
+    while (equal_ignoring_case(deployment.other_xui, deployment.xui) ||
+           equal_ignoring_case(deployment.other_xui, deployment.unknown_xui))
+      deployment.other_xui = replace_all(deployment.other_xui, "@", "2@");
     if (const Yaml* index = config.find("profile-index"))
       deployment.profile_index = index->whole_number(0, 255);
   }
@@ -81,7 +84,7 @@ class ConfigReader {
     const Edition& edition = *target_.deployment.edition;
     documents.allow_only(edition.document_names());
     for (const Yaml& document : documents.members()) {
-      document.allow_only({"auid", "mime", "path", "access"});
+      document.allow_only({"auid", "mime", "path", "read-path", "access"});
       Address& address = target_.deployment.addresses[document.key()];
       if (const Yaml* access = document.find("access"))
         address.read_only = access->one_of("access", {"read-write", "read-only"}) == "read-only";
@@ -90,15 +93,8 @@ class ConfigReader {
         address.auid = line_of(*auid);
         if (contains(address.auid, "/")) auid->fail("an AUID is one segment of the path, without a slash");
       }
-      if (const Yaml* path = document.find("path")) {
-        address.path = line_of(*path);
-        const bool placed =
-            glob_matches("global/?*", address.path) || glob_matches("users/?*/?*", address.path);
-        if (!placed || has(split(address.path, '/'), ""))
-          path->fail("a path is what follows the AUID: global/NAME or users/<xui>/NAME");
-        if (contains(target_.deployment.uri(*edition.find(document.key())), "%3C"))
-          path->fail("a path may hold <xui>, <domain> and <index>, and no other placeholder");
-      }
+      if (const Yaml* path = document.find("path")) address.path = path_of(*path);
+      if (const Yaml* path = document.find("read-path")) address.read_path = path_of(*path);
     }
     std::map<std::string, std::string> owners;
     for (const DocumentType& type : edition.documents) {
@@ -107,76 +103,6 @@ class ConfigReader {
       documents.fail(fmt::format("{} and {} have the same AUID, and an AUID names one kind of document",
                                  first->second, type.name));
     }
-  }
-
-  void read_credentials(const Yaml& credentials) {
-    if (credentials.is_scalar()) credentials.fail("`credentials` takes `bearer` or `digest`");
-    credentials.allow_only({"bearer", "digest"});
-    if (credentials.members().size() > 1) credentials.fail("give `bearer` or `digest`, not both");
-    if (const Yaml* bearer = credentials.find("bearer")) target_.bearer = secret(*bearer);
-    if (const Yaml* digest = credentials.find("digest")) {
-      if (digest->is_scalar()) digest->fail("`digest` takes `user` and `password`");
-      digest->allow_only({"user", "password"});
-      target_.digest_user = line_of(digest->at("user"));
-      target_.digest_password = secret(digest->at("password"));
-    }
-  }
-
-  void read_tls(const Yaml& tls) {
-    tls.allow_only({"ca", "certificate", "key", "key-password"});
-    for (const auto& [key, field] : {std::pair{"ca", &target_.ca_file},
-                                     {"certificate", &target_.certificate_file},
-                                     {"key", &target_.key_file}}) {
-      const Yaml* value = tls.find(key);
-      if (value == nullptr) continue;
-      *field = path_in(*value);
-      value->blame([path = *field] { read_file(path, 0); });
-    }
-    if (const Yaml* password = tls.find("key-password")) target_.key_password = secret(*password);
-  }
-
-  void read_headers(const Yaml& headers) {
-    for (const Yaml& header : headers.members()) {
-      if (!is_valid_header(header.key(), ""))
-        header.fail(fmt::format("{} is no header name", quote(header.key())));
-      if (header.is_map() || has({"authorization", "proxy-authorization", "cookie"}, lower(header.key()))) {
-        target_.secret_headers.emplace_back(header.key(), secret(header));
-      } else {
-        target_.headers.emplace_back(header.key(), line_of(header));
-      }
-    }
-  }
-
-  std::string path_in(const Yaml& value) const { return (folder_ / line_of(value)).lexically_normal(); }
-
-  // No message here may repeat what was written: it could be the secret itself.
-  Secret secret(const Yaml& source) const {
-    const Yaml* name = source.is_map() ? source.find("env") : nullptr;
-    const Yaml* file = source.is_map() ? source.find("file") : nullptr;
-    if ((name == nullptr && file == nullptr) || source.members().size() != 1) {
-      source.fail(
-          fmt::format("{} is a secret and stays out of this file; give {{env: NAME}} or {{file: PATH}}",
-                      quote(source.key())));
-    }
-    if (secrets_ == Secrets::unread) return {};
-    Secret found;
-    if (name != nullptr) {
-      if (!is_word(name->text(), "_"))
-        name->fail("`env` takes the name of a variable, without a dollar sign");
-      const char* value =
-          std::getenv(name->text().c_str());  // NOLINT(concurrency-mt-unsafe): no thread runs yet
-      if (value == nullptr) name->fail(fmt::format("the environment variable {} is not set", name->text()));
-      found = {std::string(trim(value)), fmt::format("${{{}}}", name->text())};
-    } else {
-      const std::string path = path_in(*file);
-      const std::string text = file->blame([&] { return decode_text(read_file(path, 65536), path); });
-      found = {std::string(trim(text)),
-               fmt::format("$(tr -d '\\r\\n\\357\\273\\277' <{})", shell_quote(path))};
-    }
-    if (found.value.empty() || !is_valid_header("x", found.value)) {
-      source.fail(fmt::format("the secret for {} is empty or longer than one line", quote(source.key())));
-    }
-    return found;
   }
 
   std::filesystem::path folder_;

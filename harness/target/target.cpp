@@ -4,12 +4,9 @@
 #include <fmt/core.h>
 #include <uriparser/Uri.h>
 
-#include <algorithm>
 #include <filesystem>
 
 #include "common/support/error.hpp"
-#include "common/xcap/markup.hpp"
-#include "common/xcap/uri.hpp"
 
 namespace cmscheck {
 namespace {
@@ -52,40 +49,6 @@ std::string checked_root(const std::string& root) {
   return root.ends_with('/') ? root : root + '/';
 }
 
-bool is_authorization(const std::string& header) {
-  return equal_ignoring_case(header, "Authorization");
-}
-
-// So many characters of a secret are not there by chance. A shorter one is blanked only as a whole word.
-constexpr std::size_t kTellingLength = 8;
-
-void blank_out(std::string& text, const std::string& secret) {
-  constexpr std::string_view kBlank = "[secret]";
-  const std::string start = secret.substr(0, kTellingLength);
-  for (std::size_t at = 0; (at = text.find(start, at)) != std::string::npos; ++at) {
-    const auto end =
-        std::mismatch(secret.begin(), secret.end(), text.begin() + static_cast<long>(at), text.end());
-    const bool in_a_word =
-        (at > 0 && is_alnum(text[at - 1])) || (end.second != text.end() && is_alnum(*end.second));
-    if (in_a_word && secret.size() < kTellingLength) continue;
-    text.replace(at, static_cast<std::size_t>(end.first - secret.begin()), kBlank);
-    at += kBlank.size() - 1;
-  }
-}
-
-// Also as a URL, JSON or XML would carry it. Each spelling goes whole before any goes by its start, which
-// they share.
-void blank_out_spellings(std::string& text, const std::string& secret) {
-  Strings spellings;
-  for (const std::string& spelling :
-       {secret, percent_encode(secret, "-._~"), replace_all(secret, "/", "\\/"), escape_attribute(secret)})
-    add_once(spellings, spelling);
-  for (const std::string& spelling : spellings) {
-    if (spelling.size() >= kTellingLength) text = replace_all(text, spelling, "[secret]");
-  }
-  for (const std::string& spelling : spellings) blank_out(text, spelling);
-}
-
 }  // namespace
 
 void Target::locate(Kind new_kind, const std::string& new_location) {
@@ -102,65 +65,6 @@ void Target::declare_lacking(const std::string& feature) {
 
 std::string Target::name() const {
   return kind == Kind::reference ? "the embedded reference CMS" : location;
-}
-
-bool Target::has_authorization() const {
-  return bearer || digest_password || std::ranges::any_of(secret_headers, [](const auto& header) {
-           return is_authorization(header.first);
-         });
-}
-
-bool Target::sends_certificate(Credentials credentials) const {
-  return !certificate_file.empty() && (credentials == Credentials::configured ||
-                                       (credentials == Credentials::wrong && has_authorization()));
-}
-
-std::vector<std::pair<std::string, Secret>> Target::secret_headers_for(Credentials credentials) const {
-  if (credentials == Credentials::none) return {};
-  auto all = secret_headers;
-  if (bearer) all.emplace_back("Authorization", Secret{"Bearer " + bearer->value, "Bearer " + bearer->shell});
-  for (auto& [name, secret] : all) {
-    if (credentials != Credentials::wrong || !is_authorization(name)) continue;
-    const std::string wrong = fmt::format("Bearer {}", kWrongSecret);
-    secret = {wrong, wrong};
-  }
-  return all;
-}
-
-Headers Target::headers_for(Credentials credentials) const {
-  Headers all = headers;
-  for (auto& [name, secret] : secret_headers_for(credentials))
-    all.emplace_back(name, std::move(secret.value));
-  return all;
-}
-
-std::vector<Account> Target::accounts() const {
-  if (!bearer && !digest_password) return {};
-  return {{.token = bearer.value_or(Secret{}).value,
-           .user = digest_user,
-           .password = digest_password.value_or(Secret{}).value}};
-}
-
-Strings Target::identity_names() const {
-  Strings names;
-  for (const Account& account : accounts()) {
-    if (!account.identity.empty()) names.push_back(account.identity);
-  }
-  return names;
-}
-
-std::string Target::redact(std::string text) const {
-  for (const auto* secret : {&bearer, &digest_password, &key_password}) {
-    if (*secret) blank_out_spellings(text, (*secret)->value);
-  }
-  for (const auto& [header, secret] : secret_headers) {
-    blank_out_spellings(text, secret.value);
-    // A server may echo just the token of `Bearer TOKEN`, or the value of `name=VALUE`.
-    for (const std::string& part : split(replace_all(replace_all(secret.value, ";", " "), "=", " "), ' ')) {
-      if (part.size() >= kTellingLength) blank_out_spellings(text, part);
-    }
-  }
-  return text;
 }
 
 std::string_view name_of(Target::Kind kind) {
@@ -190,6 +94,16 @@ Strings feature_names() {
 
 std::string host_of(const std::string& root) {
   return ParsedUrl(root).part(&UriUriA::hostText).value_or("");
+}
+
+bool is_http_url(const std::string& text) {
+  const ParsedUrl url(text);
+  return has({"http", "https"}, lower(url.part(&UriUriA::scheme).value_or(""))) && !host_of(text).empty() &&
+         !url.part(&UriUriA::userInfo) && !url.part(&UriUriA::fragment);
+}
+
+std::string port_of(const std::string& url) {
+  return ParsedUrl(url).part(&UriUriA::portText).value_or("");
 }
 
 bool is_loopback(const std::string& host) {

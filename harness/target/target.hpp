@@ -7,19 +7,13 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 #include "common/xcap/account.hpp"
+#include "harness/target/party.hpp"
 #include "oracles/deployment.hpp"
 
 namespace cmscheck {
-
-// A value from the environment or a file.
-struct Secret {
-  std::string value;
-  std::string shell;  // what a shell expands to the same value, between double quotes
-};
 
 struct Target {
   enum class Kind { reference, http, exec, plugin };
@@ -32,15 +26,14 @@ struct Target {
   double timeout = 10;  // seconds for one whole exchange
   double rate = 0;      // requests a second; 0 for no limit
 
-  std::optional<Secret> bearer;
-  std::string digest_user;
-  std::optional<Secret> digest_password;
+  Party administrator;
+  std::vector<Party> identities;
+  // From `tls` and `headers`. access() says whose requests they go with.
   std::string ca_file;
-  std::string certificate_file;
-  std::string key_file;
-  std::optional<Secret> key_password;
+  std::optional<Certificate> certificate;
   Headers headers;
-  std::vector<std::pair<std::string, Secret>> secret_headers;
+  SecretHeaders secret_headers;
+  std::shared_ptr<Vault> vault = std::make_shared<Vault>();
 
   // The configuration that it came from, which holds no secret. A backup keeps a copy.
   std::string config_path;
@@ -51,25 +44,22 @@ struct Target {
   // Throws Error for an unknown feature.
   void declare_lacking(const std::string& feature);
   std::string name() const;
-  // A token, a password, or a secret Authorization header.
-  bool has_authorization() const;
-  bool has_credentials() const { return has_authorization() || !certificate_file.empty(); }
-  // Wrong credentials differ from the right ones in one thing: the authorization, or failing that the
-  // certificate.
-  bool sends_certificate(Credentials credentials) const;
-  // The headers that hold secrets, the bearer token's among them, with what is sent in them.
-  std::vector<std::pair<std::string, Secret>> secret_headers_for(Credentials credentials) const;
-  // The headers that go with a request, the bearer token among them.
-  Headers headers_for(Credentials credentials) const;
-  // What a server has to ask for to let this target's credentials in.
+
+  // The administrator first.
+  std::vector<const Party*> parties() const;
+  // The administrator for an empty name. Throws Error for one that is not configured.
+  const Party& party(const std::string& identity) const;
+  // Whether the administrator has a token, a password, a key in a secret header, or a certificate.
+  bool has_credentials() const;
+  // What goes with a request in that party's name. A token is the newest in the vault.
+  Access access(Credentials credentials, const std::string& identity = {}) const;
+  // What a server has to ask for to let each party in. It runs a token command, and throws Error for `oauth`.
   std::vector<Account> accounts() const;
   // Those under `identities`: "user", "other-user", "unscoped".
   Strings identity_names() const;
-  // The text with every secret, whole or cut short, blanked out.
+  // The text with every secret blanked out, whole or cut short, and also those obtained since.
   std::string redact(std::string text) const;
 };
-
-inline constexpr std::string_view kWrongSecret = "cmscheck-wrong-credentials";
 
 std::string_view name_of(Target::Kind kind);
 
@@ -89,6 +79,10 @@ Target load_config(const std::string& path, Secrets secrets = Secrets::read);
 
 // The host of an XCAP root as written, without brackets. Nothing is looked up.
 std::string host_of(const std::string& root);
+// The same for the port; empty if there is none.
+std::string port_of(const std::string& url);
+// With a host, and with no user, password or fragment.
+bool is_http_url(const std::string& text);
 // Whether it is `localhost` or a literal loopback address.
 bool is_loopback(const std::string& host);
 

@@ -55,7 +55,7 @@ TEST_P(Agreement, TheOracleGivesEachDocumentTheVerdictOfItsTable) {
 }
 
 TEST_P(Agreement, TheReferencePassesEveryCaseWithoutAWarning) {
-  Target target{.deployment = suite.deployment, .bearer = Secret{"token", ""}};
+  Target target{.deployment = suite.deployment, .administrator = {.bearer = Secret{"token", ""}}};
   const cmscheck::Run run =
       run_suite(suite, [&] { return connect(target, deploy_reference); }, {.strict = true});
   for (const CaseResult& result : run.results)
@@ -64,7 +64,7 @@ TEST_P(Agreement, TheReferencePassesEveryCaseWithoutAWarning) {
 }
 
 TEST_P(Agreement, EachCasePassesAloneOnAFreshServer) {
-  const Target target{.deployment = suite.deployment, .bearer = Secret{"token", ""}};
+  const Target target{.deployment = suite.deployment, .administrator = {.bearer = Secret{"token", ""}}};
   for (const Case& item : suite.cases) {
     const std::unique_ptr<Adapter> fresh = connect(target, deploy_reference);
     EXPECT_TRUE(Session(suite, *fresh).run(item).mark <= Mark::observed) << item.id;

@@ -25,6 +25,14 @@ TEST(Config, EncodesTheXuiAsOneSegment) {
             "org.3gpp.mcvideo.ue-config/users/sip:a%2Fb%3Fc@example.org/cmscheck-ue");
 }
 
+TEST(Config, AClientMayReadADocumentAtAnotherPath) {
+  const Deployment deployment =
+      parse_config("documents: {mcvideo-ue-config: {read-path: users/<xui>/ue 1}}", "t.yaml").deployment;
+  const DocumentType& type = *editions().front().find("mcvideo-ue-config");
+  EXPECT_EQ(deployment.read_uri(type), "org.3gpp.mcvideo.ue-config/users/sip:user@example.org/ue%201");
+  EXPECT_EQ(deployment.uri(type), Deployment{}.uri(type));
+}
+
 TEST(Config, ABadOneIsRefusedWithLineAndCause) {
   const std::vector<std::pair<std::string, std::string>> configs = {
       {"label: a\ndomian: b\n", "t.yaml:2: unknown key \"domian\"; did you mean \"domain\"?"},
@@ -49,6 +57,8 @@ TEST(Config, ABadOneIsRefusedWithLineAndCause) {
       {"documents:\n  mcptt-service-config: {auid: org.3gpp.mcvideo.service-config}\n", "have the same AUID"},
       {"```yaml\nlabel: a\n```\n", "Markdown fence"},
       {"label: a\nxui:\xC2\xA0x\nrate: 1\n", "no-break space"},
+      {"documents:\n  mcvideo-ue-config: {read-path: ue-1}\n", "t.yaml:2: a path is what follows the AUID"},
+      {"documents:\n  mcvideo-ue-config: {read-path: users/<id>/ue}\n", "t.yaml:2: a path may hold <xui>"},
       {"format: 2\n", "needs a later cmscheck"},
   };
   for (const auto& [config, message] : configs) {
@@ -88,32 +98,6 @@ TEST(Config, ASecretInTheFileIsRefusedAndNotRepeated) {
     EXPECT_THAT(error_of([&] { parse_config(config, "t.yaml"); }),
                 testing::AllOf(HasSubstr("t.yaml:1: "), testing::Not(HasSubstr("hunter2"))));
   }
-}
-
-TEST(Config, ASecretIsBlankedInTheFormsThatServersEcho) {
-  const Target target{.bearer = Secret{"abcdefghi/klm+nop", ""},
-                      .digest_password = Secret{"a", ""},
-                      .secret_headers = {{"Cookie", {"id=0123456789; lang=en", ""}}}};
-  EXPECT_EQ(target.redact("abcdefghi%2Fklm%2Bnop abcdefghi\\/klm+nop 0123456789 was a"),
-            "[secret] [secret] [secret] was [secret]");
-}
-
-TEST(Config, WrongCredentialsDifferOnlyInTheAuthorization) {
-  const Target target{
-      .bearer = Secret{"token", ""}, .certificate_file = "c.pem", .secret_headers = {{"X-Key", {"key", ""}}}};
-  EXPECT_EQ(target.headers_for(Credentials::wrong),
-            (Headers{{"X-Key", "key"}, {"Authorization", "Bearer cmscheck-wrong-credentials"}}));
-  EXPECT_TRUE(target.sends_certificate(Credentials::wrong));
-  EXPECT_TRUE(target.headers_for(Credentials::none).empty());
-}
-
-TEST(Config, ASecretFileIsFoundBesideItAndBlankedEvenWhenCutShort) {
-  const TemporaryFolder folder;
-  folder.write("token", "abcdefghijklmnopqrstuvwxyz\r\n");
-  const Target target = load_config(folder.write("t.yaml", "credentials: {bearer: {file: token}}\n"));
-  EXPECT_THAT(target.headers_for(Credentials::configured),
-              testing::ElementsAre(std::pair{"Authorization", "Bearer abcdefghijklmnopqrstuvwxyz"}));
-  EXPECT_EQ(target.redact("1 abcdefghijklmnopqrstuvwxyz 2 abcdefghijklmnop..."), "1 [secret] 2 [secret]...");
 }
 
 }  // namespace
