@@ -14,10 +14,11 @@ cases:
   status: {edits: {set: $setting, value: $other-value}, append: /, xml: <!-- replaced -->, expect: {status: 200}}
 ---
 requirement: rfc4825/replace
+start: writable
 cases:
-  no-content: {set: name, value: Replaced in silence, expect: {status: [200, 204], body: ""}}
+  no-content: {set: $setting, value: "${fixed-value|Replaced in silence}", expect: {status: [200, 204], body: ""}}
   not-merged:
-    remove: [name, "common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/MCVIDEO-Group-Priority[3]"]
+    remove: [$setting, $list-last]
     expect: accept
     why: The new document is merged into the old one, or written over it without truncation.
 ---
@@ -50,13 +51,15 @@ cases:
   missing: {given: nothing, expect: {status: 404}}
 ---
 requirement: rfc4825/delete
+start: writable
 cases:
   then-create:
     steps:
       - {method: DELETE, expect: accept}
-      - {set: name, value: Second life, expect: accept}
+      - {set: $setting, value: "${fixed-value|Second life}", expect: accept}
 ---
 requirement: rfc4825/post
+start: writable
 method: POST
 readings: [http-latitude]
 cases:
@@ -70,6 +73,7 @@ cases:
     why: HTTP has every 405 list the methods that are allowed.
 ---
 requirement: rfc4825/no-cache
+start: writable
 cases:
   document:
     method: GET
@@ -87,6 +91,7 @@ cases:
     expect: [{status: 404}, {refuse: invalid application id used}]
 ---
 requirement: rfc4825/unknown-user
+start: writable
 readings: [xui]
 cases:
   get:
@@ -97,17 +102,18 @@ cases:
     why: Documents are looked up by name, whatever the XUI.
 ---
 requirement: rfc4825/document-selector
+start: writable
 readings: [addresses]
 cases:
   encoded-xui-get:
     method: GET
-    uri: ${document-encoded}
-    expect: {status: 200, contains: [Helmet camera]}
+    uri: $encoded-uri
+    expect: {status: 200, contains: [$setting-mark]}
     why: The XUI is compared before it is percent-decoded.
   encoded-xui-put:
-    uri: ${document-encoded}
-    set: name
-    value: Sent to the encoded XUI
+    uri: $encoded-uri
+    set: $setting
+    value: ${fixed-value|Sent to the encoded XUI}
     expect: accept
     why: Two spellings of one XUI lead to two documents.
   other-tree:
@@ -117,9 +123,10 @@ cases:
     warn: {status: 403}
 ---
 requirement: rfc4825/no-parent
+start: writable
 readings: [addresses, error-element]
 cases:
   directory:
-    uri: ${directory}/no-such-directory/${name}
+    uri: $home/no-such-directory/${name}
     expect: {error: no-parent}
     warn: {status: [403, 404]}

@@ -17,6 +17,7 @@ cases:
     why: The tag is made of the length and the second of the last write.
 ---
 requirement: rfc4825/etag
+start: writable
 cases:
   steady:
     steps:
@@ -24,23 +25,24 @@ cases:
       - {method: GET, expect: {status: 200, etag: same}}
   put-and-get-agree:
     steps:
-      - {set: name, value: Tagged once, expect: accept}
+      - {set: $setting, value: "${fixed-value|Tagged once}", expect: accept}
       - {method: GET, expect: {status: 200, etag: same}}
   kept-after-refusal:
     steps:
-      - {set: "@domain", value: $unknown-domain, expect: refusal}
+      - {set: $invalid, value: $invalid-value, expect: refusal}
       - {method: GET, headers: {If-Match: "${first-etag}"}, expect: {status: 200}}
-  shared-by-element: {method: GET, node: $root/on-network, expect: {status: 200, etag: same}}
-  shared-by-attribute: {method: GET, node: $root/on-network/@index, expect: {status: 200, etag: same}}
+  shared-by-element: {method: GET, node: $top/$other-section, expect: {status: 200, etag: same}}
+  shared-by-attribute: {method: GET, node: "${other-attribute:node}", expect: {status: 200, etag: same}}
 ---
 requirement: rfc4825/etag
+start: writable
 via: node
 expect: {status: [200, 201, 204], etag: changed}
 cases:
-  new-on-element-put: {set: common/MCVIDEO-Private-Call/Max-Simul-Call-Nc10, value: 6}
-  new-on-attribute-put: {set: common/@index, value: c6}
-  new-on-element-delete: {remove: "common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/MCVIDEO-Group-Priority[3]"}
-  new-on-attribute-delete: {remove: on-network/@index}
+  new-on-element-put: {set: $number, value: 6}
+  new-on-attribute-put: {set: $free-attribute, value: "${fixed-attribute|c6}"}
+  new-on-element-delete: {remove: $list-last}
+  new-on-attribute-delete: {remove: $optional-attribute}
 ---
 requirement: rfc4825/conditional
 for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
@@ -55,8 +57,9 @@ cases:
 ---
 requirement: rfc4825/conditional
 group: put
-set: name
-value: On condition
+start: writable
+set: $setting
+value: ${fixed-value|On condition}
 cases:
   if-match-list: {headers: {If-Match: '"no-such-tag", ${etag}'}, expect: accept, why: The header is taken for one tag.}
   if-match-any-missing: {given: nothing, headers: {If-Match: "*"}, expect: {status: 412}}
@@ -66,29 +69,39 @@ cases:
   if-none-match-other: {headers: {If-None-Match: '"no-such-tag"'}, expect: accept}
 ---
 requirement: rfc4825/conditional
+start: writable
 cases:
   lost-update:
     steps:
-      - {set: name, value: First writer, expect: accept}
-      - {set: name, value: Second writer, headers: {If-Match: "${first-etag}"}, expect: {status: 412}}
+      - {set: $setting, value: "${fixed-value|First writer}", expect: accept}
+      - set: $setting
+        value: "${second-value|Second writer}"
+        headers: {If-Match: "${first-etag}"}
+        expect: {status: 412}
   lost-update-across-nodes:
     why: Each node has a tag of its own.
     steps:
-      - {via: node, set: common/@index, value: first, expect: accept}
-      - {via: node, set: on-network/@index, value: second, headers: {If-Match: "${first-etag}"}, expect: {status: 412}}
+      - {via: node, set: $free-attribute, value: "${fixed-attribute|first}", expect: accept}
+      - via: node
+        set: $other-attribute
+        value: ${fixed-attribute|second}
+        headers: {If-Match: "${first-etag}"}
+        expect: {status: 412}
 ---
 requirement: rfc4825/conditional
 group: get
+start: writable
 method: GET
 cases:
   if-none-match-current: {headers: {If-None-Match: "${etag}"}, expect: {status: 304}}
-  if-none-match-other: {headers: {If-None-Match: '"no-such-tag"'}, expect: {status: 200, contains: [Helmet camera]}}
+  if-none-match-other: {headers: {If-None-Match: '"no-such-tag"'}, expect: {status: 200, contains: [$setting-mark]}}
   if-match-current: {headers: {If-Match: "${etag}"}, expect: {status: 200}}
   if-match-other: {headers: {If-Match: '"no-such-tag"'}, expect: {status: 412}}
-  element-unchanged: {node: $root/name, headers: {If-None-Match: "${etag}"}, expect: {status: 304}}
+  element-unchanged: {node: "${setting:node}", headers: {If-None-Match: "${etag}"}, expect: {status: 304}}
 ---
 requirement: rfc4825/conditional
 group: delete
+start: writable
 method: DELETE
 cases:
   if-match-current: {headers: {If-Match: "${etag}"}, expect: accept}
@@ -96,24 +109,32 @@ cases:
 ---
 requirement: rfc4825/conditional
 group: node
+start: writable
 via: node
 cases:
   replace-if-match-current:
-    {set: common/MCVIDEO-Private-Call/Max-Simul-Call-Nc10, value: 7, headers: {If-Match: "${etag}"}, expect: accept}
+    {set: $number, value: 7, headers: {If-Match: "${etag}"}, expect: accept}
   replace-if-match-other:
-    set: common/MCVIDEO-Private-Call/Max-Simul-Call-Nc10
+    set: $number
     value: 7
     headers: {If-Match: '"no-such-tag"'}
     expect: {status: 412}
+  delete-if-match-current: {remove: $setting, headers: {If-Match: "${etag}"}, expect: accept}
+  delete-if-match-other: {remove: $setting, headers: {If-Match: '"no-such-tag"'}, expect: {status: 412}}
+---
+requirement: rfc4825/conditional
+group: node
+start: writable
+node: ${new:node}
+body: $new-element
+after: $new-after
+xml: $new-element
+cases:
   insert-if-match-current:
-    repeat: common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/MCVIDEO-Group-Priority[3]
     headers: {If-Match: "${etag}"}
     expect: accept
     why: A node that does not exist yet is held to have no tag.
   insert-if-none-match-any:
-    repeat: common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/MCVIDEO-Group-Priority[3]
     headers: {If-None-Match: "*"}
     expect: {status: 412}
     why: A node that does not exist yet is held to have no tag.
-  delete-if-match-current: {remove: name, headers: {If-Match: "${etag}"}, expect: accept}
-  delete-if-match-other: {remove: name, headers: {If-Match: '"no-such-tag"'}, expect: {status: 412}}

@@ -14,25 +14,26 @@ cases:
     why: The body is read by Content-Length alone.
 ---
 requirement: rfc4825/http
+start: writable
 readings: [http-latitude]
 cases:
   head-missing: {given: nothing, method: HEAD, expect: {status: 404}, warn: {status: [405, 501]}}
   expect-continue:
     headers: {Expect: 100-continue}
-    set: name
-    value: Sent after 100 Continue
+    set: $setting
+    value: ${fixed-value|Sent after 100 Continue}
     expect: accept
     warn: {status: 417}
   chunked-expect-continue:
     headers: {Transfer-Encoding: chunked, Expect: 100-continue}
-    set: name
-    value: Chunked after 100 Continue
+    set: $setting
+    value: ${fixed-value|Chunked after 100 Continue}
     expect: accept
     warn: {status: [411, 417]}
   chunked-is-validated:
     headers: {Transfer-Encoding: chunked}
-    set: "@domain"
-    value: $unknown-domain
+    set: $invalid
+    value: $invalid-value
     expect: refusal
     warn: {status: 411}
     why: A body without Content-Length bypasses validation.
@@ -51,13 +52,14 @@ cases:
     why: The whole header is compared with the MIME type, parameters included.
 ---
 requirement: rfc4825/content-type
+start: writable
 readings: [addresses]
-set: name
-value: Typed
+set: $setting
+value: ${fixed-value|Typed}
 expect: {status: 415}
 cases:
   generic-xml: {type: application/xml, unless-same: [$mime, application/xml]}
-  of-another-usage: {type: "${mime:mcvideo-user-profile}", unless-same: [$mime, "${mime:mcvideo-user-profile}"]}
+  of-another-usage: {type: $other-mime, unless-same: [$mime, $other-mime]}
   of-an-element: {type: application/xcap-el+xml}
   longer: {type: "${mime}-patch", why: The MIME type is matched by its beginning.}
   absent: {type: none, readings: [http-latitude], warn: [accept, {status: 400}]}
@@ -65,8 +67,9 @@ cases:
 ---
 requirement: rfc4825/content-type
 group: element
+start: writable
 via: node
-set: common/MCVIDEO-Private-Call/Max-Simul-Call-Nc10
+set: $number
 value: 5
 cases:
   of-the-document: {type: $mime, expect: {status: 415}}
@@ -76,9 +79,10 @@ cases:
 ---
 requirement: rfc4825/content-type
 group: attribute
+start: writable
 via: node
-set: common/@index
-value: typed
+set: $attribute
+value: ${fixed-attribute|typed}
 cases:
   of-an-element: {type: application/xcap-el+xml, expect: {status: 415}}
   plain-text: {type: text/plain, expect: {status: 415}}

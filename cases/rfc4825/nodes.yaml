@@ -1,202 +1,232 @@
 format: 1
 requirement: rfc4825/create
+start: writable
 readings: [default-namespace]
-via: node
 expect: {status: 201}
 cases:
-  element: {repeat: "common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/MCVIDEO-Group-Priority[3]"}
-  attribute: {set: "@Instance-ID-URN", value: "urn:gsma:imei:35104463-401722-0"}
+  element:
+    node: ${new:node}
+    body: $new-element
+    after: $new-after
+    xml: $new-element
+  attribute:
+    via: node
+    set: $new-attribute
+    value: $new-attribute-value
+    warn: {if: ignores-unknown, then: {status: 200}}
 ---
 requirement: rfc4825/replace
+start: writable
 readings: [default-namespace]
 via: node
 cases:
-  element: {set: common/MCVIDEO-Private-Call/Max-Simul-Call-Nc10, value: 8, expect: {status: 200, body: ""}}
-  attribute: {set: on-network/@index, value: o2, expect: {status: 200, body: ""}}
+  element: {set: $number, value: 8, expect: {status: 200, body: ""}}
+  attribute: {set: $other-attribute, value: "${fixed-attribute|o2}", expect: {status: 200, body: ""}}
   in-place:
-    set: common/MCVIDEO-Group-Call/Max-Simul-Call-Nc4
-    value: 9
+    set: $leading
+    value: $leading-value
     expect: accept
     why: The old element is removed and the new one appended.
   in-place-in-list:
-    set: common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/MCVIDEO-Group-Priority[1]
-    xml: >-
-      <MCVIDEO-Group-ID>sip:air@${domain}</MCVIDEO-Group-ID>
-      <group-priority-hierarchy>5</group-priority-hierarchy>
+    set: ${entries}[1]
+    xml: $entry-content
     expect: accept
     why: A position that is taken is treated as an insertion.
   attributes-too:
-    replace: name
-    xml: <name>Bare name</name>
+    replace: $free-text
+    xml: <${setting:name}>Bare name</${setting:name}>
     expect: accept
     why: Only the content is replaced, and the old attributes stay.
 ---
 requirement: rfc4825/replace
+start: writable
 readings: [default-namespace]
 cases:
   namespace-from-context:
-    node: $root/common/MCVIDEO-Private-Call/Max-Simul-Call-Nc10
-    body: <Max-Simul-Call-Nc10>11</Max-Simul-Call-Nc10>
-    set: common/MCVIDEO-Private-Call/Max-Simul-Call-Nc10
+    node: ${number:node}
+    body: <${number:name}>11</${number:name}>
+    set: $number
     value: 11
     expect: accept
     why: The body is parsed alone, so its element lands in no namespace.
   own-prefix:
-    node: $root/common/MCVIDEO-Private-Call/Max-Simul-Call-Nc10
-    body: <u:Max-Simul-Call-Nc10 xmlns:u="${namespace}">12</u:Max-Simul-Call-Nc10>
-    set: common/MCVIDEO-Private-Call/Max-Simul-Call-Nc10
+    node: ${number:node}
+    body: <u:${number:name} xmlns:u="${namespace}">12</u:${number:name}>
+    set: $number
     value: 12
     expect: accept
 ---
 requirement: rfc4825/delete
+start: writable
 readings: [default-namespace]
 cases:
-  element: {via: node, remove: name, expect: {status: 200}}
-  attribute: {via: node, remove: name/@index, expect: {status: 200}}
-  by-attribute-test: {method: DELETE, node: '$root/*[@index="n1"]', remove: name, expect: accept}
-  element-missing: {method: DELETE, node: $root/common/anyExt, expect: {status: 404}}
-  attribute-missing: {method: DELETE, node: $root/@Instance-ID-URN, expect: {status: 404}}
-  element-of-missing-document: {given: nothing, method: DELETE, node: $root/name, expect: {status: 404}}
+  element: {via: node, remove: $setting, expect: {status: 200}}
+  attribute: {via: node, remove: $repeatable/@$key-name, expect: {status: 200}}
+  by-attribute-test:
+    method: DELETE
+    node: $root/${repeatable:way}*[@$key-name="$key"]
+    remove: $repeatable
+    expect: accept
+  element-missing: {method: DELETE, node: $top/$section/anyExt, expect: {status: 404}}
+  attribute-missing: {method: DELETE, node: "${new-attribute:node}", expect: {status: 404}}
+  element-of-missing-document: {given: nothing, method: DELETE, node: "${setting:node}", expect: {status: 404}}
   several-matches:
     method: DELETE
-    node: $root/common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/MCVIDEO-Group-Priority
+    node: ${several:node}
     expect: {status: 404}
   root-element: {method: DELETE, node: $root, expect: open, stored: unchecked}
 ---
 requirement: rfc4825/cannot-delete
+start: writable
 readings: [default-namespace, error-element]
 method: DELETE
 expect: {error: cannot-delete}
 why: The next element moves into the position, so a repeated request would delete that one too.
 cases:
-  first-of-three: {node: "$root/common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/MCVIDEO-Group-Priority[1]"}
-  wildcard-second-of-three: {node: "$root/common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/*[2]"}
+  first-of-three: {node: "${entries:node}[1]"}
+  wildcard-second-of-three: {node: "${list-last:parent:node}/*[${list-length:-1}]"}
   last-of-three:
-    node: $root/common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/*[3]
-    remove: common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/MCVIDEO-Group-Priority[3]
+    node: ${list-last:parent:node}/*[$list-length]
+    remove: $list-last
     expect: accept
     why: Every deletion by position is refused.
 ---
 requirement: rfc4825/no-parent
+start: writable
 readings: [default-namespace, error-element]
 expect: {error: no-parent}
 cases:
-  document: {given: nothing, node: $root/name, body: '<name xmlns="${namespace}">Drone</name>'}
-  element: {node: $root/common/anyExt/anyExt, body: '<anyExt xmlns="${namespace}"/>'}
-  attribute: {node: '$root/name[@index="n2"]/@index', body: '"n2"'}
+  document:
+    given: nothing
+    node: "${setting:node}"
+    body: '<${setting:name} xmlns="${namespace}">${fixed-value|Drone}</${setting:name}>'
+  element: {node: $top/$section/anyExt/anyExt, body: '<anyExt xmlns="${namespace}"/>'}
+  attribute: {node: '${keyed:namesakes}[@$key-name="n2"]/@$key-name', body: '"n2"'}
   several-parents:
-    node: $root/common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/MCVIDEO-Group-Priority/group-priority-hierarchy
-    body: <group-priority-hierarchy xmlns="${namespace}">1</group-priority-hierarchy>
+    node: ${several:node}/$entry-part
+    body: <$entry-part xmlns="${namespace}">1</$entry-part>
 ---
 requirement: rfc4825/cannot-insert
+start: writable
 readings: [default-namespace, error-element]
 expect: {error: cannot-insert}
 cases:
-  replace-with-other-name: {node: $root/name, body: '<anyExt xmlns="${namespace}"/>'}
-  replace-with-other-namespace: {node: $root/name, body: '<name xmlns="urn:example:extension">Drone</name>'}
+  replace-with-other-name: {node: "${setting:node}", body: '<anyExt xmlns="${namespace}"/>'}
+  replace-with-other-namespace:
+    node: "${setting:node}"
+    body: '<${setting:name} xmlns="urn:example:extension">${fixed-value|Drone}</${setting:name}>'
   replace-with-other-attribute:
-    node: $root/name[@index="n1"]
-    body: <name xmlns="${namespace}" index="n2">Drone</name>
+    node: ${repeatable:namesakes}[@$key-name="$key"]
+    body: <${repeatable:name} xmlns="${namespace}" $key-name="n2">Drone</${repeatable:name}>
   insert-with-other-attribute:
-    node: $root/name[@index="n2"]
-    body: <name xmlns="${namespace}" index="n3">Drone</name>
-  attribute-that-selects: {node: '$root/name[@index="n1"]/@index', body: '"n2"'}
+    node: ${repeatable:namesakes}[@$key-name="n2"]
+    body: <${repeatable:name} xmlns="${namespace}" $key-name="n3">Drone</${repeatable:name}>
+  attribute-that-selects: {node: '${repeatable:namesakes}[@$key-name="$key"]/@$key-name', body: '"n2"'}
   position-leaves-a-gap:
-    node: $root/common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/MCVIDEO-Group-Priority[5]
-    body: &priority >-
-      <MCVIDEO-Group-Priority xmlns="${namespace}"><MCVIDEO-Group-ID>sip:air@${domain}</MCVIDEO-Group-ID>
-      <group-priority-hierarchy>1</group-priority-hierarchy></MCVIDEO-Group-Priority>
+    node: ${list-last:namesakes}[${list-last:position:+2}]
+    body: $other-entry
   several-matches:
-    node: $root/common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/MCVIDEO-Group-Priority
-    body: *priority
+    node: ${several:node}
+    body: $other-entry
     expect: {error: [cannot-insert, no-parent]}
     warn: {status: 404}
 ---
-# The schema allows several <name> elements; a server that holds to the single one of 9.2.2.1 warns.
+# The UE configuration's schema allows several of these, and a server that holds to the single one of 9.2.2.1 warns.
 requirement: rfc4825/insertion
+start: writable
 readings: [default-namespace, ue-shape]
-body: <name xmlns="${namespace}" index="n2">Drone</name>
+body: <${repeatable:name} xmlns="${namespace}" $key-name="n2">Drone</${repeatable:name}>
 expect: accept
 warn: {refuse: any}
 cases:
   after-namesakes:
-    node: $root/name[@index="n2"]
-    after: name
-    xml: &second <name index="n2">Drone</name>
+    node: ${repeatable:namesakes}[@$key-name="n2"]
+    after: $repeatable
+    xml: &second <${repeatable:name} $key-name="n2">Drone</${repeatable:name}>
     why: A new element is always appended to its parent.
-  next-position: {node: "$root/name[2]", after: name, xml: *second}
-  first-position: {node: '$root/name[1][@index="n2"]', before: name, xml: *second}
-  wildcard-first-position: {node: '$root/*[1][@index="n2"]', prepend: ., xml: *second}
+  next-position: {node: "${repeatable:namesakes}[${repeatable:position:+1}]", after: $repeatable, xml: *second}
+  first-position:
+    node: ${repeatable:namesakes}[1][@$key-name="n2"]
+    before: ${repeatable:unnumbered}[1]
+    xml: *second
+  wildcard-first-position:
+    node: $root/${repeatable:way}*[1][@$key-name="n2"]
+    prepend: ${repeatable:parent}
+    xml: *second
 ---
 requirement: rfc4825/insertion
+start: writable
 readings: [default-namespace]
 cases:
   last-without-namesakes:
-    node: $root/common/anyExt
+    node: $top/$section/anyExt
     body: <anyExt xmlns="${namespace}"/>
-    append: common
+    append: $section
     xml: <anyExt/>
     expect: accept
   wildcard-next-position:
-    node: $root/common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/*[4]
-    body: &priority >-
-      <MCVIDEO-Group-Priority xmlns="${namespace}"><MCVIDEO-Group-ID>sip:air@${domain}</MCVIDEO-Group-ID>
-      <group-priority-hierarchy>1</group-priority-hierarchy></MCVIDEO-Group-Priority>
-    append: common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group
-    xml: *priority
+    node: ${entries:parent:node}/*[${list-length:+1}]
+    body: $other-entry
+    append: ${entries:parent}
+    xml: $other-entry
     expect: accept
   between-namesakes:
     readings: [ue-shape]
     steps:
-      - {after: name, xml: '<name index="n3">Third</name>', expect: accept, warn: {refuse: any}}
-      - node: $root/name[2][@index="n2"]
-        body: <name xmlns="${namespace}" index="n2">Second</name>
-        after: name[1]
-        xml: <name index="n2">Second</name>
+      - after: $repeatable
+        xml: <${repeatable:name} $key-name="n3">Third</${repeatable:name}>
+        expect: accept
+        warn: {refuse: any}
+      - node: ${repeatable:namesakes}[${repeatable:position:+1}][@$key-name="n2"]
+        body: <${repeatable:name} xmlns="${namespace}" $key-name="n2">Second</${repeatable:name}>
+        after: ${repeatable:unnumbered}[${repeatable:position}]
+        xml: <${repeatable:name} $key-name="n2">Second</${repeatable:name}>
         expect: accept
         warn: {refuse: any}
   schema-plays-no-part:
     why: The server looks for a place where the element would be valid.
     steps:
-      - {remove: name, expect: accept}
-      - {node: $root/name, body: '<name xmlns="${namespace}">Too late</name>', expect: schema-error}
+      - {remove: $early, expect: accept}
+      - {node: "${early:node}", query: "${early-query|}", body: $early-element, expect: schema-error}
 ---
 requirement: rfc4825/namespace-declarations
+start: writable
 readings: [default-namespace, round-trip]
 cases:
   none-added:
     method: GET
-    node: $root/on-network/Relayed-MCVIDEO-Group
+    node: ${nested:node}
     expect: {status: 200, lacks: [xmlns]}
     why: A DOM serializer repeats the ancestors' declarations on the fragment.
   redundant-one-kept:
     steps:
-      - node: $root/common/MCVIDEO-Private-Call/Max-Simul-Call-Nc10
-        body: <Max-Simul-Call-Nc10 xmlns="${namespace}">13</Max-Simul-Call-Nc10>
-        set: common/MCVIDEO-Private-Call/Max-Simul-Call-Nc10
+      - node: ${number:node}
+        body: <${number:name} xmlns="${namespace}">13</${number:name}>
+        set: $number
         value: 13
         expect: accept
       - method: GET
-        node: $root/common/MCVIDEO-Private-Call/Max-Simul-Call-Nc10
+        node: ${number:node}
         expect: {status: 200, contains: [$namespace]}
         warn: {status: 200}
 ---
 requirement: rfc4825/white-space
+start: writable
 readings: [round-trip]
 cases:
   document:
     steps:
-      - {after: on-network/IPv6Preferred, xml: "\t\t<!-- kept -->", expect: accept}
+      - {after: $spaced, xml: "\t\t<!-- kept -->", expect: accept}
       - method: GET
-        expect: {status: 200, contains: ["</IPv6Preferred>\t\t<!-- kept -->\n    <Relay-Service>"]}
+        expect: {status: 200, contains: ["</${spaced:name}>\t\t<!-- kept -->$after-spaced"]}
         warn: {status: 200}
   none-added-on-insertion:
     steps:
-      - {node: $root/common/anyExt, body: <anyExt/>, append: common, xml: <anyExt/>, expect: accept}
+      - {node: $top/$section/anyExt, body: <anyExt/>, append: $section, xml: <anyExt/>, expect: accept}
       - method: GET
-        expect: {status: 200, contains: ["</MCVIDEO-Group-Call>\n  <anyExt"]}
+        expect: {status: 200, contains: ["$section-end<anyExt"]}
         warn: {status: 200}
   kept-on-deletion:
     steps:
-      - {via: node, remove: name, expect: accept}
-      - {method: GET, expect: {status: 200, contains: ["\n  \n  <common"]}, warn: {status: 200}}
+      - {via: node, remove: $setting, expect: accept}
+      - {method: GET, expect: {status: 200, contains: [$setting-gap]}, warn: {status: 200}}

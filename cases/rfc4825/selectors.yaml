@@ -7,192 +7,233 @@ cases:
   element-type: {method: GET, node: $root, expect: {status: 200, type: application/xcap-el+xml}}
 ---
 requirement: rfc4825/get
+start: writable
 readings: [default-namespace]
 method: GET
 cases:
   element:
-    node: $root/common/MCVIDEO-Private-Call
-    expect: {status: 200, contains: [MCVIDEO-Private-Call, Max-Simul-Call-Nc10], lacks: [common, Group-Call, "<?xml"]}
-  attribute: {node: $root/@domain, expect: {status: 200, attribute: $domain}}
-  attribute-type: {node: $root/name/@index, expect: {status: 200, type: application/xcap-att+xml}}
-  element-missing: {node: $root/common/anyExt, expect: {status: 404}}
-  attribute-missing: {node: $root/@Instance-ID-URN, expect: {status: 404}}
-  element-of-missing-document: {given: nothing, node: $root/name, expect: {status: 404}}
+    node: ${holder:node}
+    expect:
+      status: 200
+      contains: ["${holder:name}", $held]
+      lacks: ["${holder:parent:name}", $beyond-holder, "<?xml"]
+  attribute: {node: "${top-attribute:node}", expect: {status: 200, attribute: $top-attribute-text}}
+  attribute-type: {node: "${keyed:node}/@$key-name", expect: {status: 200, type: application/xcap-att+xml}}
+  element-missing: {node: $top/$section/anyExt, expect: {status: 404}}
+  attribute-missing: {node: "${new-attribute:node}", expect: {status: 404}}
+  element-of-missing-document: {given: nothing, node: "${setting:node}", expect: {status: 404}}
 ---
 requirement: rfc4825/get
+start: writable
 readings: [default-namespace]
 cases:
   attribute-escaped:
     steps:
-      - {set: common/@index, value: "a\"b'c&d<e", expect: accept}
-      - {method: GET, node: $root/common/@index, expect: {status: 200, attribute: "a\"b'c&d<e"}}
+      - {set: $free-attribute, value: "a\"b'c&d<e", expect: accept, warn: {if: unknown-rules, then: {refuse: any}}}
+      - {method: GET, node: "${free-attribute:node}", expect: {status: 200, attribute: "a\"b'c&d<e"}}
 ---
 requirement: rfc4825/node-selector
+start: writable
 readings: [default-namespace]
 method: GET
-expect: {status: 200, contains: ["sip:rescue@"], lacks: ["sip:command@", "sip:logistics@"]}
+expect: {status: 200, contains: [$second-mark], lacks: [$before-second, $after-second]}
 cases:
   position:
-    node: $root/common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/MCVIDEO-Group-Priority[2]
+    node: ${entries:node}[2]
   wildcard-position:
-    node: $root/common/*[2]/*[3]/*[2]
+    node: $top/$second-by-wildcards
   position-among-namesakes:
-    node: $root/common/MCVIDEO-Group-Call[1]/Prioritized-MCVIDEO-Group[1]/MCVIDEO-Group-Priority[2]
+    node: $top/$second-by-positions
     why: The position is counted among all siblings.
 ---
 requirement: rfc4825/node-selector
+start: writable
 readings: [default-namespace]
 method: GET
-expect: {status: 200, contains: [Helmet camera], lacks: [common]}
+expect: {status: 200, contains: [$setting-mark], lacks: [$section]}
 cases:
-  name: {node: $root/name}
-  wildcard-root: {node: "*/name"}
-  attribute-test: {node: '$root/name[@index="n1"]'}
-  attribute-test-single-quotes: {node: "$root/name[@index='n1']"}
-  attribute-test-reference: {node: '$root/name[@index="n&#49;"]', warn: {status: 404}}
-  wildcard-attribute-test: {node: '$root/*[@index="n1"]'}
-  position-and-attribute-test: {node: '$root/name[1][@index="n1"]'}
+  name: {node: "${setting:node}"}
+  wildcard-root: {node: "*/${setting:way}${setting:name}"}
 ---
 requirement: rfc4825/node-selector
+start: writable
+readings: [default-namespace]
+method: GET
+expect: {status: 200, contains: [$keyed-mark], lacks: [$beyond-keyed]}
+cases:
+  attribute-test: {node: '${keyed:namesakes}[@$key-name="$key"]'}
+  attribute-test-single-quotes: {node: "${keyed:namesakes}[@$key-name='$key']"}
+  attribute-test-reference: {node: '${keyed:namesakes}[@$key-name="${key:reference}"]', warn: {status: 404}}
+  wildcard-attribute-test: {node: '$root/${keyed:way}*[@$key-name="$key"]'}
+  position-and-attribute-test: {node: '${keyed:namesakes}[${keyed:position}][@$key-name="$key"]'}
+---
+requirement: rfc4825/node-selector
+start: writable
 readings: [default-namespace]
 method: GET
 expect: {status: 404}
 cases:
   several-matches:
-    node: $root/common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group/MCVIDEO-Group-Priority
+    node: ${several:node}
     why: The first match is returned, or all of them.
   several-matches-midway:
-    node: $root/common/*/Max-Simul-Call-Nc10
+    node: ${holder:parent:node}/*/$held
     why: An XPath engine only sees that the last step has one match.
-  position-zero: {node: "$root/name[0]"}
-  position-past-the-end: {node: "$root/name[2]"}
-  position-wraps-32-bits: {node: "$root/name[4294967297]"}
-  attribute-test-fails: {node: '$root/name[@index="n"]'}
-  position-then-attribute-test-fails: {node: '$root/name[1][@index="n2"]'}
-  declaration-as-test: {node: '${root}[@xmlns="${namespace}"]/name', why: A namespace declaration is no attribute.}
+  position-zero: {node: "${setting:node}[0]"}
+  position-past-the-end: {node: "${setting:node}[2]"}
+  position-wraps-32-bits: {node: "${setting:node}[4294967297]"}
+  attribute-test-fails: {node: '${keyed:namesakes}[@$key-name="${key:shortened}"]'}
+  position-then-attribute-test-fails: {node: '${keyed:namesakes}[${keyed:position}][@$key-name="n2"]'}
+  declaration-as-test:
+    node: '${root}[@xmlns="${namespace}"]/${setting:way}${setting:name}'
+    why: A namespace declaration is no attribute.
   declaration-as-attribute: {node: $root/@xmlns, why: A namespace declaration is no attribute.}
-  other-root: {node: mcptt-UE-configuration/name, why: The first step is skipped.}
-  letter-case: {node: $root/Name}
-  skipped-level: {node: $root/Relay-Service, why: Descendants are searched in place of children.}
+  other-root:
+    node: "${other-root|mcptt-UE-configuration}/${setting:way}${setting:name}"
+    why: The first step is skipped.
+  letter-case: {node: "$root/${setting:way}${setting:name:other-case}"}
+  skipped-level: {node: $top/$other-child, why: Descendants are searched in place of children.}
 ---
 requirement: rfc4825/node-selector
 group: encoding
+start: writable
 readings: [default-namespace]
 cases:
   separator:
     why: The separator is looked for before the URI is decoded.
     steps:
-      - {method: GET, node: $root/name, expect: {status: 200}}
-      - {method: GET, uri: "${document}/%7E%7E/${root}/name", expect: {status: 200, lacks: [common]}}
+      - {method: GET, node: "${setting:node}", expect: {status: 200}}
+      - {method: GET, uri: "${document}/%7E%7E/${setting:node}", expect: {status: 200, lacks: [$section]}}
   separator-in-value:
     why: The URI is split at the last separator.
     steps:
-      - {set: name/@index, value: a~~b, expect: accept}
-      - {method: GET, node: '$root/name[@index="a~~b"]', expect: {status: 200, contains: [Helmet camera]}}
+      - {set: $repeatable/@$key-name, value: a~~b, expect: accept, warn: {if: unknown-rules, then: {refuse: any}}}
+      - {method: GET, node: '${keyed:namesakes}[@$key-name="a~~b"]', expect: {status: 200, contains: [$keyed-mark]}}
   slash-in-value:
     why: The selector is split at every slash after it is decoded.
     steps:
-      - {via: node, set: name/@index, value: a/b, expect: accept}
+      - via: node
+        set: $repeatable/@$key-name
+        value: a/b
+        expect: accept
+        warn: {if: unknown-rules, then: {refuse: any}}
       - method: GET
-        uri: ${document}/~~/${root}/name%5B@index=%22a%2Fb%22%5D
-        expect: {status: 200, contains: [Helmet camera]}
+        uri: ${document}/~~/${keyed:namesakes}%5B@$key-name=%22a%2Fb%22%5D
+        expect: {status: 200, contains: [$keyed-mark]}
   space-and-non-ascii-in-value:
     steps:
-      - {set: name/@index, value: é カ, expect: accept}
-      - {method: GET, node: '$root/name[@index="é カ"]', expect: {status: 200, contains: [Helmet camera]}}
+      - {set: $repeatable/@$key-name, value: é カ, expect: accept, warn: {if: unknown-rules, then: {refuse: any}}}
+      - {method: GET, node: '${keyed:namesakes}[@$key-name="é カ"]', expect: {status: 200, contains: [$keyed-mark]}}
   plus-in-value:
     why: The path is decoded as a form, where a plus is a space.
     steps:
-      - {via: node, set: name/@index, value: a+b, expect: accept}
+      - via: node
+        set: $repeatable/@$key-name
+        value: a+b
+        expect: accept
+        warn: {if: unknown-rules, then: {refuse: any}}
       - method: GET
-        uri: ${document}/~~/${root}/name%5B@index=%22a+b%22%5D
-        expect: {status: 200, contains: [Helmet camera]}
+        uri: ${document}/~~/${keyed:namesakes}%5B@$key-name=%22a+b%22%5D
+        expect: {status: 200, contains: [$keyed-mark]}
 ---
 requirement: rfc4825/extension-selector
+start: writable
 expect: {status: 404}
 cases:
-  get: {method: GET, node: $root/name/no-such-extension()}
-  put: {node: $root/common/no-such-extension(), body: '<anyExt xmlns="${namespace}"/>'}
-  delete: {method: DELETE, node: $root/name/no-such-extension()}
+  get: {method: GET, node: "${setting:node}/no-such-extension()"}
+  put: {node: $top/$section/no-such-extension(), body: '<anyExt xmlns="${namespace}"/>'}
+  delete: {method: DELETE, node: "${setting:node}/no-such-extension()"}
   xpath-function:
     method: GET
-    node: $root/name[last()]
+    node: ${setting:node}[last()]
     warn: {status: 200}
     why: The selector goes to an XPath engine as it is.
 ---
 requirement: rfc4825/selector-namespaces
+start: writable
 readings: [default-namespace]
 method: GET
-expect: {status: 200, contains: [Helmet camera]}
+expect: {status: 200, contains: [$setting-mark]}
 cases:
-  prefixed: {node: "u:${root}/u:name", query: "xmlns(u=${namespace})"}
-  prefixed-and-not: {node: "${root}/u:name", query: "xmlns(u=${namespace})"}
-  two-bindings: {node: "a:${root}/b:name", query: "xmlns(a=${namespace})xmlns(b=${namespace})"}
-  other-scheme-ignored: {node: "u:${root}/u:name", query: "other(ignored)xmlns(u=${namespace})"}
+  prefixed: {node: "u:${root}/${setting:way}u:${setting:name}", query: "xmlns(u=${namespace})"}
+  prefixed-and-not: {node: "${root}/${setting:way}u:${setting:name}", query: "xmlns(u=${namespace})"}
+  two-bindings: {node: "a:${root}/${setting:way}b:${setting:name}", query: "xmlns(a=${namespace})xmlns(b=${namespace})"}
+  other-scheme-ignored:
+    node: "u:${root}/${setting:way}u:${setting:name}"
+    query: "other(ignored)xmlns(u=${namespace})"
   bound-elsewhere:
-    node: ${root}/u:name
+    node: ${root}/${setting:way}u:${setting:name}
     query: xmlns(u=urn:example:extension)
     expect: {status: 404}
     why: Prefixes are stripped and local names compared.
-  unbound: {node: "${root}/u:name", expect: {status: 400}}
-  unbound-beside-bound: {node: "u:${root}/v:name", query: "xmlns(u=${namespace})", expect: {status: 400}}
-  unbound-on-attribute: {node: "${root}/name/@u:index", expect: {status: 400}}
-  unbound-in-attribute-test: {node: '${root}/name[@u:index="n1"]', expect: {status: 400}}
-  unbound-delete: {method: DELETE, node: "${root}/u:name", expect: {status: 400}}
+  unbound: {node: "${root}/${setting:way}u:${setting:name}", expect: {status: 400}}
+  unbound-beside-bound:
+    node: "u:${root}/${setting:way}v:${setting:name}"
+    query: "xmlns(u=${namespace})"
+    expect: {status: 400}
+  unbound-on-attribute: {node: "${keyed:node}/@u:$key-name", expect: {status: 400}}
+  unbound-in-attribute-test: {node: '${keyed:namesakes}[@u:$key-name="$key"]', expect: {status: 400}}
+  unbound-delete: {method: DELETE, node: "${root}/${setting:way}u:${setting:name}", expect: {status: 400}}
   attribute-in-namespace:
-    node: ${root}/name/@xml:lang
+    node: ${free-text:node}/@xml:lang
     query: xmlns(xml=http://www.w3.org/XML/1998/namespace)
     expect: {status: 200, attribute: en}
-  attribute-without-its-prefix: {node: $root/name/@lang, expect: {status: 404}}
+  attribute-without-its-prefix: {node: "${free-text:node}/@lang", expect: {status: 404}}
   attribute-not-in-default-namespace:
-    node: ${root}/name/@u:index
+    node: ${keyed:node}/@u:$key-name
     query: xmlns(u=${namespace})
     expect: {status: 404}
 ---
 requirement: rfc4825/selector-namespaces
+start: writable
 readings: [default-namespace]
 cases:
   unbound-put:
-    node: ${root}/u:name
-    body: <u:name xmlns:u="${namespace}">Drone</u:name>
+    node: ${root}/${setting:way}u:${setting:name}
+    body: <u:${setting:name} xmlns:u="${namespace}">${fixed-value|Drone}</u:${setting:name}>
     expect: {status: 400}
     why: The body's declarations are used for the selector.
   prefixed-document:
     why: Steps are compared with tags as written.
     steps:
-      - {set: name, value: Prefixed camera, respell: prefixed, expect: accept}
-      - {method: GET, node: $root/name, expect: {status: 200, contains: [Prefixed camera]}}
+      - {set: $setting, value: "${fixed-value|Prefixed camera}", respell: prefixed, expect: accept}
+      - {method: GET, node: "${setting:node}", expect: {status: 200, contains: ["${fixed-value|Prefixed camera}"]}}
   prefix-of-the-document:
     why: The document's declarations are used for the selector.
     steps:
       - {set: "@xmlns:u", value: $namespace, expect: accept}
-      - {method: GET, node: "${root}/u:name", expect: {status: 400}}
+      - {method: GET, node: "${root}/${setting:way}u:${setting:name}", expect: {status: 400}}
   foreign-namesake:
     why: Steps are compared with tags as written.
     steps:
-      - {before: name, xml: '<name xmlns="urn:example:extension">Decoy</name>', expect: accept}
-      - {method: GET, node: $root/name, expect: {status: 200, contains: [Helmet camera], lacks: [Decoy]}}
+      - before: $free-text
+        xml: '<${setting:name} xmlns="urn:example:extension">Decoy</${setting:name}>'
+        expect: accept
+      - {method: GET, node: "${setting:node}", expect: {status: 200, contains: [$setting-mark], lacks: [Decoy]}}
 ---
 requirement: rfc4825/namespace-selector
+start: writable
 readings: [default-namespace, round-trip]
 cases:
   type: {method: GET, node: "$root/namespace::*", expect: {status: 200, type: application/xcap-ns+xml}}
   inherited:
     method: GET
-    node: $root/on-network/namespace::*
-    expect: {status: 200, xml: '<on-network xmlns="${namespace}"/>'}
-    warn: {status: 200, contains: [on-network, $namespace], lacks: [Relay-Service]}
-  missing-element: {method: GET, node: "$root/common/anyExt/namespace::*", expect: {status: 404}}
+    node: $top/$other-section/namespace::*
+    expect: {status: 200, xml: '<$other-section xmlns="${namespace}"${other-bindings|}/>'}
+    warn: {status: 200, contains: [$other-section, $namespace], lacks: [$other-child]}
+  missing-element: {method: GET, node: "$top/$section/anyExt/namespace::*", expect: {status: 404}}
   put:
-    node: $root/name/namespace::*
+    node: ${setting:node}/namespace::*
     type: application/xcap-ns+xml
-    body: <name xmlns="${namespace}"/>
+    body: <${setting:name} xmlns="${namespace}"/>
     expect: {status: 405, header: {Allow: GET}}
-  delete: {method: DELETE, node: "$root/name/namespace::*", expect: {status: 405, header: {Allow: GET}}}
+  delete: {method: DELETE, node: "${setting:node}/namespace::*", expect: {status: 405, header: {Allow: GET}}}
   prefix-in-scope:
     steps:
-      - {set: "common/@xmlns:x", value: "urn:example:extension", expect: accept}
+      - {set: "${holder:parent}/@xmlns:x", value: "urn:example:extension", expect: accept}
       - method: GET
-        node: $root/common/MCVIDEO-Private-Call/namespace::*
-        expect: {status: 200, xml: '<MCVIDEO-Private-Call xmlns="${namespace}" xmlns:x="urn:example:extension"/>'}
-        warn: {status: 200, contains: [MCVIDEO-Private-Call, $namespace], lacks: [Max-Simul-Call-Nc10]}
+        node: ${holder:node}/namespace::*
+        expect:
+          status: 200
+          xml: <${holder:name} xmlns="${namespace}"${other-bindings|} xmlns:x="urn:example:extension"/>
+        warn: {status: 200, contains: ["${holder:name}", $namespace], lacks: [$held]}

@@ -45,20 +45,23 @@ void add_catalogue(const Yaml& file, Suite& suite) {
   }
 }
 
-DocumentTraits read_traits(const Yaml& entry) {
+// `usual` is the entry in the built-in outline, whose roles hold where a user's outline gives none.
+DocumentTraits read_traits(const Yaml& entry, const Yaml& usual) {
   entry.allow_only({"top", "defaults", "omissible", "setting", "roles"});
   DocumentTraits traits{entry.text_or("top", ""), {}, entry.texts_at("omissible"), entry.texts_at("setting")};
   if (traits.setting.size() != 2) entry.fail("`setting` takes [PATH, VALUE]");
   if (const Yaml* defaults = entry.find("defaults")) {
     for (const Yaml& value : defaults->members()) traits.defaults[value.key()] = value.text();
   }
-  if (const Yaml* roles = entry.find("roles")) {
-    for (const Yaml& role : roles->members()) traits.roles[role.key()] = role.text();
+  if (const Yaml* roles = (entry.find("roles") != nullptr ? entry : usual).find("roles")) {
+    for (const Yaml& part : roles->items()) {
+      for (const Yaml& role : part.members()) traits.roles[role.key()] = role.text();
+    }
   }
   return traits;
 }
 
-void add_starts(const Sources& sources, const Yaml& traits, Suite& suite) {
+void add_starts(const Sources& sources, const Yaml& traits, const Yaml& usual, Suite& suite) {
   const Deployment& deployment = suite.deployment;
   for (const std::string& edition : deployment.edition->lineage) {
     const std::string folder = fmt::format("documents/{}/", edition);
@@ -73,7 +76,7 @@ void add_starts(const Sources& sources, const Yaml& traits, Suite& suite) {
         if (suite.starts.contains(name)) continue;
         Start start{name,
                     type,
-                    read_traits(traits.at(type_name)),
+                    read_traits(traits.at(type_name), usual.at(type_name)),
                     deployment.uri(*type),
                     deployment.address(*type).mime,
                     ""};
@@ -84,6 +87,11 @@ void add_starts(const Sources& sources, const Yaml& traits, Suite& suite) {
       }
     }
   }
+}
+
+Yaml built_in_outline() {
+  const Source outline = gather_sources("").at("suite.yaml");
+  return parse_yaml_document(outline.content, outline.name);
 }
 
 }  // namespace
@@ -126,9 +134,11 @@ void load_catalogue(const Sources& sources, const Strings& without, Suite& suite
   std::ranges::stable_sort(suite.requirements, {},
                            [&](const Requirement& item) { return std::ranges::find(ids, item.clause); });
 
-  add_starts(sources, top.at("documents"), suite);
-  suite.hosts = top.texts_at("writable");
-  if (suite.hosts.empty()) suite.hosts = suite.deployment.edition->document_names();
+  const Yaml replaced = outline.built_in ? Yaml() : built_in_outline();
+  const Yaml& usual = outline.built_in ? top : replaced;
+  add_starts(sources, top.at("documents"), usual.at("documents"), suite);
+  for (const Yaml& host : (top.find("writable") != nullptr ? top : usual).at("writable").items())
+    suite.hosts.push_back(host.one_of("document type", suite.deployment.edition->document_names()));
   // Those that cannot be written stay at the end, so that a case that fits no other is listed as skipped.
   std::stable_partition(suite.hosts.begin(), suite.hosts.end(), [&](const std::string& name) {
     const DocumentType& type = *suite.starts.at(name).type;

@@ -1,6 +1,16 @@
 #include "harness/tables/fields.hpp"
 
 namespace cmscheck {
+namespace {
+
+// A key whose value is {if: ROLE, then: A, else: B} has A or B for its value, and without `else` maybe none.
+const Yaml* chosen(const Yaml* value, const Variables* variables) {
+  if (value == nullptr || !value->is_map() || value->find("then") == nullptr) return value;
+  value->allow_only({"if", "then", "else"});
+  return value->find(variables != nullptr && has_role(*variables, value->at("if").text()) ? "then" : "else");
+}
+
+}  // namespace
 
 Fields Fields::with(const Yaml& layer) const {
   Fields inner = *this;
@@ -10,13 +20,13 @@ Fields Fields::with(const Yaml& layer) const {
 
 int Fields::depth(std::string_view key) const {
   int at = static_cast<int>(layers.size()) - 1;
-  while (at >= 0 && layers[at]->find(key) == nullptr) --at;
+  while (at >= 0 && chosen(layers[at]->find(key), variables) == nullptr) --at;
   return at;
 }
 
 const Yaml* Fields::find(std::string_view key) const {
   const int at = depth(key);
-  return at < 0 ? nullptr : layers[at]->find(key);
+  return at < 0 ? nullptr : chosen(layers[at]->find(key), variables);
 }
 
 std::string Fields::expand(const Yaml& text) const {

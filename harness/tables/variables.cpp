@@ -4,8 +4,41 @@
 
 #include "common/support/error.hpp"
 #include "common/xcap/uri.hpp"
+#include "harness/tables/forms.hpp"
 
 namespace cmscheck {
+namespace {
+
+// `name` may go on with `|TEXT` or with any number of `:FORM`.
+std::string value_of(std::string_view name, const Variables& variables, const Variables& local) {
+  const Variables& scope = local.contains(name) ? local : variables;
+  if (const auto found = scope.find(name); found != scope.end()) {
+    if (found->second == kNoRole) throw MissingRole{found->first};
+    return found->second;
+  }
+  if (const std::size_t bar = name.find('|'); bar != std::string_view::npos) {
+    const std::string_view role = name.substr(0, bar);
+    return has_role(variables, role) ? value_of(role, variables, local) : std::string(name.substr(bar + 1));
+  }
+  const std::size_t colon = name.rfind(':');
+  if (const auto top = variables.find("top"); colon != std::string_view::npos && top != variables.end()) {
+    const std::string value = value_of(name.substr(0, colon), variables, local);
+    if (auto formed = in_form(value, name.substr(colon + 1), top->second)) return std::move(*formed);
+  }
+  Strings known;
+  for (const Variables* from : {&local, &variables}) {
+    for (const auto& [key, value] : *from) known.push_back(key);
+  }
+  throw Error(name.empty() ? "a dollar sign starts a variable; write $$ for the sign itself"
+                           : unknown_word("variable", name, known));
+}
+
+}  // namespace
+
+bool has_role(const Variables& variables, std::string_view role) {
+  const auto found = variables.find(role);
+  return found != variables.end() && found->second != kNoRole;
+}
 
 Variables variables_of(const Deployment& deployment, const Start& start) {
   const DocumentType& type = *start.type;
@@ -58,18 +91,7 @@ std::string substitute(std::string_view text, const Variables& variables, const 
         braced ? text.substr(1, text.find('}') - 1)
                : text.substr(0, std::ranges::find_if_not(text, in_name) - text.begin());
     text.remove_prefix(name.size() + (braced ? 2 : 0));
-    const Variables& scope = local.contains(name) ? local : variables;
-    const auto found = scope.find(name);
-    if (found == scope.end()) {
-      Strings known;
-      for (const Variables* from : {&local, &variables}) {
-        for (const auto& [key, value] : *from) known.push_back(key);
-      }
-      throw Error(name.empty() ? "a dollar sign starts a variable; write $$ for the sign itself"
-                               : unknown_word("variable", name, known));
-    }
-    if (found->second == kNoRole) throw MissingRole{found->first};
-    out += found->second;
+    out += value_of(name, variables, local);
   }
   return out.append(text);
 }

@@ -26,6 +26,8 @@ struct MissingRole {
 // The value of such a variable.
 inline constexpr std::string_view kNoRole = "${no-role}";
 
+bool has_role(const Variables& variables, std::string_view role);
+
 // Looks in `local` first. Throws Error for a name that neither has.
 std::string substitute(std::string_view text, const Variables& variables, const Variables& local = {});
 
