@@ -11,8 +11,8 @@
 namespace cmscheck {
 namespace {
 
-// The first case that the variant fails, explained; empty if there is none.
-std::string first_failure(const Suite& suite, const Variant& variant, bool errors_too) {
+// The first case whose verdict is from `least` to `most`, explained; empty if there is none.
+std::string first_marked(const Suite& suite, const Variant& variant, Mark least, Mark most) {
   const std::unique_ptr<Adapter> cms = build(variant, *suite.deployment.edition);
   Session session(suite, *cms);
   std::vector<const Case*> cases = protocol_cases(suite);
@@ -21,8 +21,7 @@ std::string first_failure(const Suite& suite, const Variant& variant, bool error
   }
   for (const Case* item : cases) {
     const CaseResult result = session.run(*item);
-    if (result.mark == Mark::fail || (errors_too && result.mark > Mark::fail))
-      return item->id + '\n' + explain(result);
+    if (result.mark >= least && result.mark <= most) return item->id + '\n' + explain(result);
   }
   return {};
 }
@@ -35,16 +34,19 @@ class Host : public testing::TestWithParam<std::string> {
 
 TEST_P(Host, PassesTheLawfulVariantsAndCatchesTheProtocolFaults) {
   for (const Variant& variant : lawful_variants(edition))
-    EXPECT_EQ(first_failure(suite, variant, true), "") << variant.name;
+    EXPECT_EQ(first_marked(suite, variant, Mark::fail, Mark::error), "") << variant.name;
 
   const bool has_xui = contains(suite.starts.at(GetParam()).uri, "/users/");
+  const bool unknown_rules = suite.starts.at(GetParam()).traits.roles.contains("unknown-rules");
   std::size_t tried = 0;
   for (const Variant& variant : faulty_variants(edition)) {
     if (variant.requirement != "rfc4825/" || (!variant.document.empty() && variant.document != GetParam()) ||
         (!has_xui && variant.name == "does not decode the XUI"))
       continue;
     ++tried;
-    EXPECT_NE(first_failure(suite, variant, false), "") << variant.name << " is not caught";
+    // The `error-body` reading: only a validation clause makes the report more than a SHOULD.
+    const Mark needed = unknown_rules && contains(variant.name, "xcap-error+xml") ? Mark::warn : Mark::fail;
+    EXPECT_NE(first_marked(suite, variant, needed, Mark::fail), "") << variant.name << " is not caught";
   }
   EXPECT_GT(tried, 20U);
 }
