@@ -35,6 +35,7 @@ documents:
         duplicate-rule: "yes"
         ignores-unknown: "yes"
         other-mime: ${mime:mcvideo-user-profile}
+        other-root: mcvideo-user-profile
         section: common
         other-section: off-network
         other-child: default-prose-per-packet-priority
@@ -126,6 +127,7 @@ documents:
     omissible: [mcvideo-UE-id]
     roles:
       other-mime: ${mime:mcvideo-user-profile}
+      other-root: mcptt-UE-configuration
       home: $directory
       encoded-uri: $document-encoded
       section: common
@@ -200,6 +202,7 @@ documents:
     roles:
       unknown-rules: "yes"
       other-mime: ${mime:mcvideo-ue-config}
+      other-root: mcptt-user-profile
       other-bindings: ' xmlns:cp="urn:ietf:params:xml:ns:common-policy"'
       home: $directory
       encoded-uri: $document-encoded

@@ -89,7 +89,7 @@ cases:
     why: A namespace declaration is no attribute.
   declaration-as-attribute: {node: $root/@xmlns, why: A namespace declaration is no attribute.}
   other-root:
-    node: "${other-root|mcptt-UE-configuration}/${setting:way}${setting:name}"
+    node: "$other-root/${setting:way}${setting:name}"
     why: The first step is skipped.
   letter-case: {node: "$root/${setting:way}${setting:name:other-case}"}
   skipped-level: {node: $top/$other-child, why: Descendants are searched in place of children.}

@@ -7,7 +7,9 @@ namespace {
 const Yaml* chosen(const Yaml* value, const Variables* variables) {
   if (value == nullptr || !value->is_map() || value->find("then") == nullptr) return value;
   value->allow_only({"if", "then", "else"});
-  return value->find(variables != nullptr && has_role(*variables, value->at("if").text()) ? "then" : "else");
+  const std::string& role = value->at("if").text();
+  const bool played = variables != nullptr && value->blame([&] { return has_role(*variables, role); });
+  return value->find(played ? "then" : "else");
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "harness/tables/variables.hpp"
 
 #include <algorithm>
+#include <initializer_list>
 
 #include "common/support/error.hpp"
 #include "common/xcap/uri.hpp"
@@ -8,6 +9,14 @@
 
 namespace cmscheck {
 namespace {
+
+Strings names_in(std::initializer_list<const Variables*> scopes) {
+  Strings names;
+  for (const Variables* scope : scopes) {
+    for (const auto& [name, value] : *scope) names.push_back(name);
+  }
+  return names;
+}
 
 // `name` may go on with `|TEXT` or with any number of `:FORM`.
 std::string value_of(std::string_view name, const Variables& variables, const Variables& local) {
@@ -25,19 +34,16 @@ std::string value_of(std::string_view name, const Variables& variables, const Va
     const std::string value = value_of(name.substr(0, colon), variables, local);
     if (auto formed = in_form(value, name.substr(colon + 1), top->second)) return std::move(*formed);
   }
-  Strings known;
-  for (const Variables* from : {&local, &variables}) {
-    for (const auto& [key, value] : *from) known.push_back(key);
-  }
   throw Error(name.empty() ? "a dollar sign starts a variable; write $$ for the sign itself"
-                           : unknown_word("variable", name, known));
+                           : unknown_word("variable", name, names_in({&local, &variables})));
 }
 
 }  // namespace
 
 bool has_role(const Variables& variables, std::string_view role) {
   const auto found = variables.find(role);
-  return found != variables.end() && found->second != kNoRole;
+  if (found == variables.end()) throw Error(unknown_word("role", role, names_in({&variables})));
+  return found->second != kNoRole;
 }
 
 Variables variables_of(const Deployment& deployment, const Start& start) {

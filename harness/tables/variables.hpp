@@ -26,6 +26,7 @@ struct MissingRole {
 // The value of such a variable.
 inline constexpr std::string_view kNoRole = "${no-role}";
 
+// Throws Error for a role that no type has.
 bool has_role(const Variables& variables, std::string_view role);
 
 // Looks in `local` first. Throws Error for a name that neither has.

@@ -111,6 +111,7 @@ TEST(Roles, HaveFormsAndFallBacks) {
                                                                       {"${gone|a:b}", "a:b"}}) {
     EXPECT_EQ(substitute(text, roles), value) << text;
   }
+  EXPECT_THAT(error_of([&] { substitute("${gome|x}", roles); }), HasSubstr("gone"));
   EXPECT_THROW(substitute("${gone:node}", roles), MissingRole);
   for (const char* text : {"${p:nod}", "${p:+1}", "${q:node}", "${p:}"})
     EXPECT_THAT(error_of([&] { substitute(text, roles); }), HasSubstr("variable")) << text;
