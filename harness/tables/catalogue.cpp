@@ -48,7 +48,8 @@ void add_catalogue(const Yaml& file, Suite& suite) {
 // `usual` is the entry in the built-in outline, whose roles hold where a user's outline gives none.
 DocumentTraits read_traits(const Yaml& entry, const Yaml& usual) {
   entry.allow_only({"top", "defaults", "omissible", "setting", "roles"});
-  DocumentTraits traits{entry.text_or("top", ""), {}, entry.texts_at("omissible"), entry.texts_at("setting")};
+  DocumentTraits traits{
+      entry.text_or("top", ""), {}, entry.texts_at("omissible"), entry.texts_at("setting"), {}};
   if (traits.setting.size() != 2) entry.fail("`setting` takes [PATH, VALUE]");
   if (const Yaml* defaults = entry.find("defaults")) {
     for (const Yaml& value : defaults->members()) traits.defaults[value.key()] = value.text();
