@@ -110,6 +110,16 @@ void print_table(const Record& record) {
   row("total", [&](Mark mark) { return record.run.count(mark); });
 }
 
+bool judged_no_document(const Run& run) {
+  bool asked = false;
+  for (const CaseResult& result : run.results) {
+    if (result.item->given != Case::Given::served || result.mark == Mark::skip) continue;
+    if (!result.message.starts_with(kNothingServed)) return false;
+    asked = true;
+  }
+  return asked;
+}
+
 std::string verdict_line(const Record& record) {
   const Run& run = record.run;
   const std::string_view outcome = run.outcome(record.suite);
@@ -164,6 +174,10 @@ void print_run(const Record& record, bool verbose) {
   if (!run.stopped.empty()) print(fmt::format("The run ended early: {}\n", printable_lines(run.stopped)));
   print(fmt::format("{} ({}, {:.1f} s).\n", verdict_line(record), counted(run.requests, "request"),
                     run.seconds));
+  if (record.target.deployment.read_only && judged_no_document(run))
+    print(
+        "The server holds no document at any of the configured URIs, so none was judged. `cmscheck probe "
+        "--read-only --write-config FILE` looks for them.\n");
   if (record.target.kind == Target::Kind::reference)
     print("That is the verdict on the embedded reference, and on no server of yours.\n");
   if (!run.stale.empty() && run.count_new(Mark::fail) == 0)

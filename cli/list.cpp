@@ -70,7 +70,7 @@ void list_requirements(const Suite& suite, const Arguments& arguments) {
     if (requirement.provisional) statement += " Provisional.";
     if (!requirement.unobservable.empty()) statement += " Not observable: " + requirement.unobservable;
     if (requirement.unobservable.empty() && requirement.cases == 0)
-      statement += " Its cases need credentials.";
+      statement += " Its cases need credentials or identities.";
     if (!arguments.json)
       print_row({requirement.id, requirement.level, std::to_string(requirement.cases), with_code(statement)});
   }
@@ -155,14 +155,17 @@ void print_case(const Case& item, const Suite& suite) {
   line("requirement:",
        fmt::format("{} ({}): {}", item.requirement->id, item.requirement->level, item.requirement->summary));
   line("table:", item.place);
-  line("starts from:", item.given == Case::Given::anything ? "" : item.start->name);
+  line("starts from:", item.given == Case::Given::anything ? ""
+                       : item.given == Case::Given::served ? "what the server holds"
+                                                           : item.start->name);
   line("change:", item.change());
   line("why:", item.why);
   for (const Reading& reading : suite.readings) {
     if (has(item.readings, reading.id)) line("reading:", fmt::format("{}: {}", reading.id, reading.text));
   }
   for (const Step& step : item.steps) {
-    print(fmt::format("\n{} {}\n", step.head.method, step.head.uri));
+    print(fmt::format("\n{} {}\n", step.head.method,
+                      step.head.uri + (step.pick == Step::Pick::none ? "" : "/~~/...")));
     for (const auto& [name, value] : step.head.headers)
       print(printable(fmt::format("{}: {}", name, value)) + '\n');
     if (step.body.size() > 0) print('\n' + printable_lines(trim(step.body.text())) + '\n');
@@ -180,7 +183,9 @@ int show(const Arguments& arguments) {
   for (const Edition& edition : editions()) {
     if (!any_edition && &edition != target.deployment.edition) continue;
     target.deployment.edition = &edition;
-    const Suite suite = load_suite(target.deployment, {arguments.suite.folder, true});
+    const Suite suite = load_suite(target.deployment, {.extra_folder = arguments.suite.folder,
+                                                       .credentials = true,
+                                                       .identities = {"user", "other-user", "unscoped"}});
     if (const Case* item = suite.find(arguments.operand)) {
       print_case(*item, suite);
       return 0;
@@ -192,7 +197,13 @@ int show(const Arguments& arguments) {
 
 int export_all(const Arguments& arguments) {
   const Suite suite = arguments.suite.load(arguments.target.resolve(Secrets::unread));
-  const std::vector<const Case*> cases = select_cases(suite, arguments.suite.selection).cases;
+  std::vector<const Case*> cases = select_cases(suite, arguments.suite.selection).cases;
+  const std::size_t served =
+      std::erase_if(cases, [](const Case* item) { return item->given == Case::Given::served; });
+  if (served > 0)
+    print(fmt::format("Left out, since their requests depend on what a server holds: {}\n",
+                      counted(served, "case")));
+  if (cases.empty()) throw Error("no case is left to export");
   export_cases(suite, cases, arguments.operand);
   print(fmt::format("Wrote {} to {}/cases.json\n", counted(cases.size(), "case"),
                     printable(arguments.operand)));

@@ -5,6 +5,7 @@
 #include <future>
 
 #include "cli/console.hpp"
+#include "cli/embedded.hpp"
 #include "cli/options.hpp"
 #include "cli/reports.hpp"
 #include "common/support/error.hpp"
@@ -12,7 +13,6 @@
 #include "harness/adapters/connect.hpp"
 #include "harness/guard/backup.hpp"
 #include "harness/guard/guard.hpp"
-#include "harness/reference/cms.hpp"
 #include "harness/results/known_failures.hpp"
 
 namespace cmscheck {
@@ -80,7 +80,7 @@ Run run_with_progress(const Suite& suite, const Target& target, RunOptions optio
   Progress progress(total);
   options.on_result = [&](const CaseResult& result) { progress.advance(result); };
   return run_suite(
-      suite, [&] { return connect(target, deploy_reference); }, options);
+      suite, [&] { return connect(target, embedded_reference); }, options);
 }
 
 // Returns the names of the files that it wrote.

@@ -2,12 +2,12 @@
 
 #include <csignal>
 
+#include "cli/embedded.hpp"
 #include "cli/options.hpp"
 #include "common/support/error.hpp"
 #include "common/support/files.hpp"
 #include "harness/adapters/child_protocol.hpp"
 #include "harness/adapters/plugin.hpp"
-#include "harness/reference/cms.hpp"
 #include "harness/reference/server.hpp"
 
 namespace cmscheck {
@@ -30,7 +30,7 @@ int serve_stdio(const Arguments& arguments, Target target) {
       target.deployment.xui = setup.xui;
       if (arguments.target.edition.empty()) target.deployment.edition = &edition_named(setup.edition);
     }
-    return deploy_reference(target.deployment, target.accounts());
+    return embedded_reference(target.deployment, target.accounts());
   });
   return 0;
 }
@@ -52,7 +52,7 @@ int serve(const Arguments& arguments) {
   sigaddset(&stops, SIGTERM);
   pthread_sigmask(SIG_BLOCK, &stops, nullptr);
 
-  const std::unique_ptr<Adapter> reference = deploy_reference(target.deployment, target.accounts());
+  const std::unique_ptr<Adapter> reference = embedded_reference(target.deployment, target.accounts());
   const Server server(*reference, std::move(options));
   print(fmt::format(
       "Serving the reference CMS at {}\nEdition {}. It is a test double and keeps nothing; Ctrl-C ends it.\n",

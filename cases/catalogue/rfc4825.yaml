@@ -26,7 +26,6 @@ requirements:
     level: shall
     source: RFC 4825 section 5.7
     summary: Unless the usage says otherwise, users reach their own documents and only trusted ones write global ones.
-    unobservable: It takes a second identity with fewer rights, and the usages' own policies are not among our texts.
   http:
     level: shall
     source: RFC 4825 section 8

@@ -1,20 +1,71 @@
 format: 1
 requirement: rfc4825/authentication
-for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
+for-each: "*"
 start: $each
-needs: [credentials]
-expect: {status: [401, 403]}
+readings: [unauthenticated]
+expect: [{status: 401, header: {WWW-Authenticate: ""}}, {status: [403, 404]}]
+warn: {status: [401, 405, 302, 303, 307]}
 cases:
   put-without: {credentials: none, set: $setting, value: $other-value}
   put-with-wrong: {credentials: wrong, set: $setting, value: $other-value}
-  delete-without: {credentials: none, method: DELETE}
+  delete-without:
+    credentials: none
+    method: DELETE
+    expect: [{status: 401, header: {WWW-Authenticate: ""}}, {status: [403, 404, 405]}]
+    warn: {status: [401, 302, 303, 307]}
+  get-with-wrong: {given: readable, credentials: wrong, method: GET, warn: {status: [200, 401, 302, 303, 307]}}
 ---
 requirement: rfc4825/authentication
-needs: [credentials]
-expect: {status: [401, 403]}
+start: writable
+readings: [unauthenticated]
+expect: [{status: 401, header: {WWW-Authenticate: ""}}, {status: [403, 404, 405]}]
+warn: {status: [401, 302, 303, 307]}
 cases:
-  put-changes-nothing: {credentials: none, set: name, value: Anonymous}
-  element-without: {credentials: none, via: node, set: name, value: Anonymous}
-  attribute-with-wrong: {credentials: wrong, via: node, set: common/@index, value: impostor}
-  delete-element-without: {credentials: none, via: node, remove: name}
-  get-without: {credentials: none, method: GET, warn: {status: 200}}
+  put-changes-nothing:
+    credentials: none
+    edits: {set: $setting, value: $other-value}
+    append: /
+    xml: <!-- anonymous -->
+    expect: &turned-away [{status: 401, header: {WWW-Authenticate: ""}}, {status: [403, 404]}]
+    warn: {status: [401, 405, 302, 303, 307]}
+  element-without: {credentials: none, via: node, set: $setting, value: $other-value}
+  attribute-with-wrong: {credentials: wrong, via: node, set: $top-attribute, value: $top-attribute-text}
+  delete-element-without: {credentials: none, via: node, remove: $setting}
+  get-without:
+    given: readable
+    credentials: none
+    method: GET
+    expect: *turned-away
+    warn: {status: [200, 401, 302, 303, 307]}
+---
+requirement: rfc4825/asserted-identity
+for-each: "*"
+start: $each
+readings: [asserted-identity, unauthenticated]
+credentials: none
+headers: {X-3GPP-Asserted-Identity: '"${xui}"'}
+expect: denied
+warn: accept
+why: The header is believed whoever sends it.
+cases:
+  get: {given: readable, method: GET}
+  put: {set: $setting, value: $other-value}
+---
+requirement: rfc4825/asserted-identity
+for-each: "*"
+start: $each
+tree: own
+as: other-user
+readings: [asserted-identity]
+headers: {X-3GPP-Asserted-Identity: '"${xui}"'}
+why: The header wins over the token.
+cases:
+  beside-another-token: {given: readable, method: GET, expect: denied, warn: accept}
+---
+requirement: rfc4825/token-scope
+for-each: "*"
+start: $each
+as: unscoped
+readings: [asserted-identity]
+cases:
+  get: {given: readable, method: GET, expect: denied, warn: accept}

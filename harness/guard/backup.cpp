@@ -43,6 +43,8 @@ bool shows_absence(const Response& response, bool genuine_uri) {
   const int status = response.status;
   if (status == 404 || status == 410 || (status == 409 && contains(response.body, kConstraintFailure)))
     return true;
+  if (!genuine_uri && (status == 301 || status == 307 || status == 308))
+    return true;  // to its plain spelling
   return !genuine_uri && is_client_error(status) && status != 401 && status != 408 && status != 429;
 }
 

@@ -2,11 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <map>
 #include <random>
 
 #include "common/support/codec.hpp"
 #include "common/support/text.hpp"
+#include "harness/reference/policy.hpp"
 
 namespace cmscheck {
 namespace {
@@ -34,29 +36,47 @@ std::map<std::string, std::string> parameters(std::string_view text) {
 
 class Authenticator : public Adapter {
  public:
-  Authenticator(std::unique_ptr<Adapter> inner, Account account)
-      : inner_(std::move(inner)), account_(std::move(account)) {}
+  Authenticator(std::unique_ptr<Adapter> inner, std::vector<Account> accounts)
+      : inner_(std::move(inner)), accounts_(std::move(accounts)) {}
 
   Reply send(const Request& request) override {
-    const std::string given = find_header(request.headers, "Authorization").value_or("");
-    if (is_bearer(given) || is_digest(given, request)) return inner_->send(request);
-    return Response{401,
-                    {{"WWW-Authenticate",
-                      account_.user.empty()
-                          ? fmt::format("Bearer realm=\"{}\"", kRealm)
-                          : fmt::format(R"(Digest realm="{}", qop="auth", nonce="{}")", kRealm, nonce_)}}};
+    for (const Account& account : accounts_) {
+      if (is_from(account, request))
+        return is_allowed(account, request) ? inner_->send(request) : Response{403};
+    }
+    Headers challenges;
+    for (const Account& account : accounts_) {
+      const Headers::value_type header("WWW-Authenticate", challenge(account));
+      if (std::ranges::count(challenges, header) == 0) challenges.push_back(header);
+    }
+    return Response{401, std::move(challenges)};
   }
 
  private:
-  bool is_bearer(const std::string& header) const {
-    return !account_.token.empty() && header == "Bearer " + account_.token;
+  std::string challenge(const Account& account) const {
+    if (account.user.empty() || account.basic)
+      return fmt::format("{} realm=\"{}\"",
+                         !account.user.empty()    ? "Basic"
+                         : !account.token.empty() ? "Bearer"
+                                                  : "Key",
+                         kRealm);
+    return fmt::format(R"(Digest realm="{}", qop="auth", nonce="{}")", kRealm, nonce_);
+  }
+
+  bool is_from(const Account& account, const Request& request) const {
+    const std::string given = find_header(request.headers, "Authorization").value_or("");
+    if (!account.token.empty()) return given == "Bearer " + account.token;
+    if (account.user.empty())
+      return !account.key.empty() && find_header(request.headers, account.key_header) == account.key;
+    return account.basic ? given == "Basic " + base64(account.user + ':' + account.password)
+                         : is_digest(given, account, request);
   }
 
   // RFC 2617 section 3.2.2
-  bool is_digest(std::string_view header, const Request& request) const {
-    if (account_.user.empty() || !header.starts_with("Digest ")) return false;
+  bool is_digest(std::string_view header, const Account& account, const Request& request) const {
+    if (!header.starts_with("Digest ")) return false;
     auto given = parameters(header.substr(7));
-    const std::string who = md5(fmt::format("{}:{}:{}", account_.user, kRealm, account_.password));
+    const std::string who = md5(fmt::format("{}:{}:{}", account.user, kRealm, account.password));
     const std::string what = md5(fmt::format("{}:{}", request.method, given["uri"]));
     return given["uri"].ends_with(request.uri) &&
            given["response"] ==
@@ -64,15 +84,15 @@ class Authenticator : public Adapter {
   }
 
   std::unique_ptr<Adapter> inner_;
-  Account account_;
+  std::vector<Account> accounts_;
   std::string nonce_ = md5(std::to_string(std::random_device{}()));
 };
 
 }  // namespace
 
-std::unique_ptr<Adapter> require_credentials(std::unique_ptr<Adapter> inner, Account account) {
-  if (account.token.empty() && account.user.empty()) return inner;
-  return std::make_unique<Authenticator>(std::move(inner), std::move(account));
+std::unique_ptr<Adapter> require_credentials(std::unique_ptr<Adapter> inner, std::vector<Account> accounts) {
+  if (accounts.empty()) return inner;
+  return std::make_unique<Authenticator>(std::move(inner), std::move(accounts));
 }
 
 }  // namespace cmscheck

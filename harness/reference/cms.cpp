@@ -58,10 +58,17 @@ std::unique_ptr<Adapter> make_reference(const Setup& setup) {
       Deployment{.edition = &edition_named(setup.edition), .domain = setup.domain, .xui = setup.xui});
 }
 
+std::unique_ptr<Adapter> guard_reference(std::unique_ptr<ReferenceCms> cms,
+                                         const std::vector<Account>& accounts) {
+  for (const Account& account : accounts) {
+    if (!account.identity.empty()) cms->add_user(account.xui);
+  }
+  return require_credentials(std::move(cms), accounts);
+}
+
 std::unique_ptr<Adapter> deploy_reference(const Deployment& deployment,
                                           const std::vector<Account>& accounts) {
-  return require_credentials(std::make_unique<ReferenceCms>(deployment),
-                             accounts.empty() ? Account{} : accounts[0]);
+  return guard_reference(std::make_unique<ReferenceCms>(deployment), accounts);
 }
 
 ReferenceCms::ReferenceCms(Deployment deployment, Judge judge_with)
@@ -83,6 +90,12 @@ ReferenceCms::ReferenceCms(Deployment deployment, Judge judge_with)
       "\"capabilities\""};
 }
 
+void ReferenceCms::provide(const DocumentType& type, std::string bytes) {
+  stored_bytes_ += bytes.size();
+  documents_[parse_uri(deployment_.read_uri(type)).value().document] = {std::move(bytes),
+                                                                        fmt::format("\"r{}\"", ++revision_)};
+}
+
 // HEAD is answered as GET is: an HTTP server drops the body, and keeps its length.
 Reply ReferenceCms::send(const Request& request) {
   auto uri = parse_uri(request.uri);
@@ -99,6 +112,7 @@ Reply ReferenceCms::send(const Request& request) {
     if (!reading) return not_allowed("GET, HEAD");
     if (call.usage == nullptr) return read(call, &capabilities_, "application/xcap-caps+xml");
   }
+  if (!reading && call.usage->address.read_only) return not_allowed("GET, HEAD");
   if (!reading && request.method != "PUT" && request.method != "DELETE")
     return not_allowed("GET, HEAD, PUT, DELETE");
 
@@ -135,7 +149,8 @@ std::optional<Response> ReferenceCms::route(Call& call) const {
     if (call.usage == nullptr) return Response{404};
     const auto xui = call.uri.xui();
     if (xui ? path.size() < 4 : path[1] != "global") return Response{404};
-    if (xui != XcapUri{call.usage->selector}.xui()) return wrong_uri(*call.usage->type, "xui");
+    const auto owner = XcapUri{call.usage->selector}.xui();
+    if (xui != owner && !(xui && owner && has(users_, *xui))) return wrong_uri(*call.usage->type, "xui");
   }
   if (!call.uri.node) return std::nullopt;
   auto parsed = parse_selector(*call.uri.node, call.uri.query,

@@ -29,6 +29,10 @@ class ReferenceCms : public Adapter {
 
   Reply send(const Request& request) override;
 
+  // Before the first request: gives one more user a tree, and has a document in place where clients read it.
+  void add_user(const std::string& xui) { users_.push_back(xui); }
+  void provide(const DocumentType& type, std::string bytes);
+
  private:
   struct Stored {
     std::string bytes;
@@ -57,6 +61,7 @@ class ReferenceCms : public Adapter {
   Deployment deployment_;
   Judge judge_;
   std::vector<Usage> usages_;
+  Strings users_;  // beside the one in whose tree a usage has its document
   Stored capabilities_;
   std::mutex mutex_;
   std::map<Strings, Stored> documents_;
@@ -64,7 +69,10 @@ class ReferenceCms : public Adapter {
   std::size_t revision_ = 0;
 };
 
-// The reference, asking for the credentials of the account.
+// Gives the accounts their trees, and asks for their credentials.
+std::unique_ptr<Adapter> guard_reference(std::unique_ptr<ReferenceCms> cms,
+                                         const std::vector<Account>& accounts);
+// The same with a new, empty reference.
 std::unique_ptr<Adapter> deploy_reference(const Deployment& deployment, const std::vector<Account>& accounts);
 
 }  // namespace cmscheck

@@ -17,6 +17,7 @@ Json request_json(const Request& request) {
       {"method", request.method}, {"uri", request.uri}, {"headers", headers_json(request.headers)}};
   if (request.credentials != Credentials::configured)
     object["credentials"] = request.credentials == Credentials::none ? "none" : "wrong";
+  put_text(object, "identity", request.identity);
   put_body(object, request.body);
   return object;
 }

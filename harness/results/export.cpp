@@ -17,7 +17,8 @@ namespace cmscheck {
 namespace {
 
 Json outcome_json(const Outcome& outcome) {
-  constexpr std::array<const char*, 6> kKinds = {"accept", "open", "refuse", "error", "refusal", "status"};
+  constexpr std::array<const char*, 7> kKinds = {"accept",  "open",   "refuse", "error",
+                                                 "refusal", "status", "denied"};
   Json object = {{"kind", kKinds.at(static_cast<std::size_t>(outcome.kind))}, {"text", describe({outcome})}};
   const ResponseChecks& checks = outcome.checks;
   for (const auto& [key, list] : {std::pair{"phrases", &outcome.phrases},

@@ -8,7 +8,8 @@
 
 namespace cmscheck {
 
-// Writes FOLDER/cases.json, and each body as a file under FOLDER/bodies.
+// Writes FOLDER/cases.json, and each body as a file under FOLDER/bodies. None of the cases may be on a served
+// document.
 void export_cases(const Suite& suite, const std::vector<const Case*>& cases, const std::string& folder);
 
 }  // namespace cmscheck

@@ -88,6 +88,10 @@ Json head_json(const Record& record) {
   for (const Mark mark : {Mark::pass, Mark::warn, Mark::observed, Mark::fail, Mark::skip, Mark::error}) {
     head["summary"][std::string(name_of(mark))] = run.count(mark);
   }
+  head["target"]["identities"] = suite.identities;
+  for (const DocumentType& type : suite.deployment.edition->documents) {
+    if (!suite.deployment.is_writable(type)) head["selection"]["read_only"].push_back(type.name);
+  }
   put_text(head["target"], "label", target.label);
   put_text(head, "stopped", run.stopped);
   if (!suite.inapplicable.empty()) head["inapplicable"] = suite.inapplicable;

@@ -1,6 +1,8 @@
 #include "harness/run/diagnosis.hpp"
 
 #include <fmt/core.h>
+#include <algorithm>
+#include <array>
 
 #include "harness/run/grade.hpp"
 #include "harness/target/target.hpp"
@@ -43,9 +45,33 @@ std::string likely_cause(const Start& start, const Response& response, const Dep
 
 }  // namespace
 
-std::string refused_start(const Start& start, const Response& response, const Deployment& deployment) {
-  return fmt::format("the valid starting document {} got {}; {}", start.name, describe(response),
-                     likely_cause(start, response, deployment));
+bool shows_read_only(const Response& response, bool served) {
+  if (response.status != 409)
+    return served && (response.status == 403 || response.status == 405 || response.status == 501);
+  const auto conflict = read_report(response).conflict;
+  if (!served || !conflict || conflict->error != kConstraintFailure) return false;
+  // These are words of the clauses' own phrases, which find fault with the document or its URI.
+  const std::string phrase = lower(conflict->phrase.value_or(""));
+  return std::ranges::none_of(std::array{"domain", "xui", "application id", "invalid", "incorrect", "wrong",
+                                         "range", "missing", "semantic", "duplicate", "comply"},
+                              [&](const char* word) { return contains(phrase, word); });
+}
+
+std::string how_to_declare_read_only(const DocumentType& type) {
+  return fmt::format(
+      "declare it with `documents: {{{}: {{access: read-only}}}}` in the configuration, or let `cmscheck "
+      "probe --write-config` do that",
+      type.name);
+}
+
+std::string refused_start(const Start& start, const Response& response, const Deployment& deployment,
+                          bool served) {
+  const std::string refusal =
+      fmt::format("the valid starting document {} got {}", start.name, describe(response));
+  if (!shows_read_only(response, served)) return refusal + "; " + likely_cause(start, response, deployment);
+  return fmt::format("{}; the target serves this document and seems to keep it read-only{}. If so, {}",
+                     refusal, response.status == 403 ? ", unless other `credentials` may write it" : "",
+                     how_to_declare_read_only(*start.type));
 }
 
 }  // namespace cmscheck

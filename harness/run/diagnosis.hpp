@@ -8,6 +8,11 @@
 namespace cmscheck {
 
 // Says that a valid starting document was refused, with the likely cause and the setting that mends it.
-std::string refused_start(const Start& start, const Response& response, const Deployment& deployment);
+// `served` is whether a GET of that URI returns a document.
+std::string refused_start(const Start& start, const Response& response, const Deployment& deployment,
+                          bool served);
+// Whether such a refusal means that clients cannot write this type at all.
+bool shows_read_only(const Response& response, bool served);
+std::string how_to_declare_read_only(const DocumentType& type);
 
 }  // namespace cmscheck

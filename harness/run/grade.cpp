@@ -50,6 +50,8 @@ Grade grade_one(const Response& response, const Report& report, const Outcome& o
   switch (outcome.kind) {
     case Kind::accept: return provided(is_success(status));
     case Kind::open: return provided(is_success(status) || is_client_error(status), Mark::observed);
+    case Kind::denied: return provided(status >= 300 && status < 500 && status != 304);
+    case Kind::valid_document: return provided(status == 200);  // the session has the document judged
     case Kind::refusal: return provided(status == 409);
     case Kind::refuse: return status == 409 ? grade_refuse(report, outcome) : Grade{Mark::fail};
     case Kind::error: return status == 409 ? grade_error(report, outcome) : Grade{Mark::fail};
@@ -62,6 +64,7 @@ Grade grade_one(const Response& response, const Report& report, const Outcome& o
 
 std::string explain_status(int status, const Outcome& wanted) {
   if (status >= 500) return "a server error is never a valid answer";
+  if (wanted.kind == Kind::denied) return "it was let through, and has to be refused";
   if (status / 100 == 3 && status != 304) return std::string(advice_on(status));
   if (is_success(status) != wanted.is_success() && (wanted.kind != Kind::status || wanted.is_success())) {
     return is_success(status) ? "it was accepted, and has to be refused"
@@ -120,6 +123,10 @@ Grade grade(const Response& response, const std::vector<Outcome>& expect, const 
     // "should".
     const Mark mark = grade_one(response, report, outcome, etag).mark;
     if (mark == Mark::pass || (mark == Mark::warn && outcome.kind == Kind::refuse)) {
+      // The status is right, and a check on the rest says what is amiss.
+      if (!best.message.empty() && expect[0].kind == Kind::status) return {Mark::warn, best.message};
+      if (expect[0].kind == Kind::denied)
+        return {Mark::warn, "it was let through, which is unsafe though no text forbids it"};
       return {Mark::warn,
               fmt::format("{} is lawful only under another reading; cmscheck's asks for {}",
                           outcome.is_success() ? "accepting" : describe({outcome}), describe(expect))};

@@ -24,10 +24,11 @@ constexpr int kMostTimeoutsInARow = 10;
 using Lane = std::vector<CaseResult*>;
 
 // Orders each lane so that the starting document has to be stored as seldom as can be.
-std::vector<Lane> plan_lanes(std::vector<CaseResult>& results) {
+std::vector<Lane> plan_lanes(std::vector<CaseResult>& results, bool served) {
   std::map<std::string, Lane> by_uri;
   for (CaseResult& result : results) {
-    if (result.mark != Mark::skip) by_uri[result.item->start->uri].push_back(&result);
+    if (result.mark != Mark::skip && (result.item->given == Case::Given::served) == served)
+      by_uri[result.item->start->uri].push_back(&result);
   }
   std::vector<Lane> lanes;
   for (auto& [uri, lane] : by_uri) {
@@ -48,15 +49,19 @@ std::vector<Lane> plan_lanes(std::vector<CaseResult>& results) {
 class Runner {
  public:
   Runner(const Suite& suite, const RunOptions& options, Run& run)
-      : suite_(suite), options_(options), run_(run), lanes_(plan_lanes(run.results)) {}
+      : suite_(suite),
+        options_(options),
+        run_(run),
+        reading_(plan_lanes(run.results, true)),
+        writing_(plan_lanes(run.results, false)) {}
 
-  std::size_t lane_count() const { return lanes_.size(); }
+  std::size_t lane_count() const { return std::max(reading_.size(), writing_.size()); }
 
   // Reads all that the cases will write to, before anything is written.
   void prepare(Link& link) try {
     Strings uris;
     Strings elsewhere;
-    for (const Lane& lane : lanes_) {
+    for (const Lane& lane : writing_) {
       for (const CaseResult* result : lane) {
         if (result->item->given != Case::Given::anything) add_once(uris, result->item->start->uri);
         for (const Step& step : result->item->steps) {
@@ -79,8 +84,27 @@ class Runner {
   // the results that this reads.
   Strings schemas() const {
     Strings paths;
-    for (const Lane& lane : lanes_) add_once(paths, lane[0]->item->start->type->schema);
+    for (const Lane& lane : writing_) add_once(paths, lane[0]->item->start->type->schema);
     return paths;
+  }
+
+  // What the server holds is judged before anything is written, on any lane.
+  void run_all(std::deque<Link>& links) {
+    run_lanes(reading_, links);
+    const auto unread = [](const Lane& lane) { return lane[0]->mark == Mark::error; };
+    if (!reading_.empty() && std::ranges::all_of(reading_, unread) && !stopping())
+      stop("no document can be read: " + reading_[0][0]->message, true);
+    run_lanes(writing_, links);
+  }
+
+ private:
+  void run_lanes(const std::vector<Lane>& lanes, std::deque<Link>& links) {
+    lanes_ = &lanes;
+    next_ = 0;
+    std::vector<std::jthread> helpers;
+    for (std::size_t at = 1; at < std::min(links.size(), lanes.size()); ++at)
+      helpers.emplace_back([&, at] { work(links[at]); });
+    work(links[0]);
   }
 
   // Takes lanes until none is left.
@@ -105,10 +129,9 @@ class Runner {
     }
   }
 
- private:
   const Lane* next_lane() {
     const std::lock_guard lock(mutex_);
-    return next_ < lanes_.size() ? &lanes_[next_++] : nullptr;
+    return next_ < lanes_->size() ? &(*lanes_)[next_++] : nullptr;
   }
 
   void stop(const std::string& why, bool no_verdict = false) {
@@ -151,7 +174,9 @@ class Runner {
   const Suite& suite_;
   const RunOptions& options_;
   Run& run_;
-  std::vector<Lane> lanes_;
+  std::vector<Lane> reading_;  // the cases on served documents
+  std::vector<Lane> writing_;
+  const std::vector<Lane>* lanes_ = nullptr;  // those in hand
   std::mutex mutex_;
   std::size_t next_ = 0;
 };
@@ -210,11 +235,7 @@ Run run_suite(const Suite& suite, const Connector& connector, const RunOptions& 
   while (links.size() < std::min<std::size_t>(options.jobs, runner.lane_count()))
     links.emplace_back(connector(), options.guard != nullptr ? *options.guard : plain);
   runner.prepare(links[0]);
-  std::vector<std::jthread> helpers;
-  for (std::size_t at = 1; at < links.size(); ++at) helpers.emplace_back([&, at] { runner.work(links[at]); });
-  runner.work(links[0]);
-  helpers.clear();
-
+  runner.run_all(links);
   try {
     run.unrestored = links[0].restore();
   } catch (const Error& error) {

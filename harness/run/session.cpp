@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "common/support/clock.hpp"
+#include "common/xcap/uri.hpp"
 #include "harness/adapters/reply.hpp"
 #include "harness/run/diagnosis.hpp"
 #include "harness/run/round_trip.hpp"
@@ -23,10 +24,18 @@ constexpr std::size_t kKeptBodyBytes = 65'536;
 bool is_turned_away(const Exchange& exchange, const Case& item, const Step& step) {
   const int status = std::get<Response>(exchange.reply).status;
   const auto asks_for_it = [&](const Outcome& outcome) {
-    return std::ranges::count(outcome.statuses, status) != 0;
+    return std::ranges::count(outcome.statuses, status) != 0 ||
+           (status == 401 && outcome.kind == Outcome::Kind::denied);
   };
   if (exchange.role == Role::test && std::ranges::any_of(step.expect, asks_for_it)) return false;
+  // Some servers turn a known user away with 401. The guard has seen to it that the identity is let in at
+  // all.
+  if (exchange.role == Role::test && status == 401 && !step.head.identity.empty()) return false;
   return status == 429 || (status == 401 && !(exchange.role == Role::test && item.is_control()));
+}
+
+void withhold_body(Response& response) {
+  response.body = fmt::format("[withheld: {} of the server's own]", counted(response.body.size(), "byte"));
 }
 
 std::string etag_of(const Response& response) {
@@ -99,7 +108,9 @@ void Session::conclude(Mark mark, std::string expected, std::string message) {
   result_.message = std::move(message);
   if (result_.exchanges.empty()) return;
   const Exchange& last = result_.exchanges.back();
-  const auto* response = std::get_if<Response>(&last.reply);
+  Reply shown = last.reply;
+  auto* response = std::get_if<Response>(&shown);
+  if (is_private(last)) withhold_body(*response);
   result_.at_check = last.role == Role::check;
   const NoResponse::Kind kind =
       response == nullptr ? std::get<NoResponse>(last.reply).kind : NoResponse::Kind{};
@@ -107,6 +118,31 @@ void Session::conclude(Mark mark, std::string expected, std::string message) {
                    : kind == NoResponse::Kind::unreachable ? "no response (the request was not sent)"
                                                            : fmt::format("no response ({})", name_of(kind));
   if (result_.at_check) result_.actual = "the GET afterwards got " + result_.actual;
+}
+
+// Whether the answer may hold a document that cmscheck did not write, and so keys or certificates.
+bool Session::is_private(const Exchange& exchange) const {
+  const auto* response = std::get_if<Response>(&exchange.reply);
+  const Case& item = *result_.item;
+  if (response == nullptr || response->body.empty() || item.given == Case::Given::anything) return false;
+  if (!is_success(response->status)) return contains(response->body, '<' + item.start->type->root);
+  const auto control = controls_.find(item.start);
+  const bool stored =
+      item.given != Case::Given::served && control != controls_.end() && control->second.empty();
+  return !stored || parse_uri(exchange.request.uri).value_or(XcapUri{}).document_uri() != item.start->uri;
+}
+
+// Why a valid starting document was refused.
+std::string Session::diagnose(const Start& start, const Response& refusal) {
+  const auto is_there = [&] {
+    const Reply reply = adapter_.send({"GET", start.read_uri});
+    return std::holds_alternative<Response>(reply) && std::get<Response>(reply).status == 200;
+  };
+  const auto control = controls_.find(&suite_.starts.at(start.type->name));
+  const bool written_before = control != controls_.end() && control->second.empty();
+  const bool served = !written_before && shows_read_only(refusal, true) && is_there();
+  if (served) read_only_.insert(start.type);
+  return refused_start(start, refusal, suite_.deployment, served);
 }
 
 bool Session::store(const Start& start) {
@@ -117,7 +153,7 @@ bool Session::store(const Start& start) {
   };
   const Response* put = send(Role::set_up, start.put());
   if (put == nullptr) return give_up("");
-  if (!is_success(put->status)) return give_up(refused_start(start, *put, suite_.deployment));
+  if (!is_success(put->status)) return give_up(diagnose(start, *put));
   const Response* got = fetch(Role::set_up, start);
   if (got == nullptr) return give_up("");
   const std::string fault =
@@ -143,7 +179,12 @@ bool Session::remove(const Start& start) {
 
 bool Session::set_up(const Case& item) {
   const Start& start = *item.start;
-  if (item.given == Case::Given::anything || item.is_control()) return true;
+  if (item.given == Case::Given::anything) return true;
+  // That is one failure, however many starting documents the type has.
+  if (item.is_control() && start.name != start.type->name && read_only_.contains(start.type))
+    controls_.emplace(&start, controls_[&suite_.starts.at(start.type->name)]);
+  else if (item.is_control())
+    return true;
   const auto control = controls_.find(&start);
   if (control != controls_.end() && !control->second.empty()) {
     conclude(Mark::error, "the starting document to be stored", control->second);
@@ -165,6 +206,10 @@ std::optional<Request> Session::with_etags(const Step& step) {
   for (auto& [name, value] : request.headers) {
     for (const auto& [variable, etag] : {std::pair{kLatestEtag, &etag_}, {kFirstEtag, &first_etag_}}) {
       if (!contains(value, variable)) continue;
+      if (etag->empty() && result_.item->given == Case::Given::served) {
+        conclude(Mark::observed, describe(step.expect), "the served document has no ETag to send back");
+        return std::nullopt;
+      }
       if (etag->empty() || !is_valid_header(name, *etag)) {
         conclude(Mark::error, "an ETag on the document", "the case needs an ETag, and the target gave none");
         return std::nullopt;
@@ -199,7 +244,11 @@ void Session::check_accepted(const Start& start, const Step& step, Mark if_chang
                                                               : difference(document, got->body, start);
   if (!fault.empty())
     conclude(there ? if_changed : Mark::fail, "the accepted document to come back on GET",
-             "it was accepted and did not come back: " + fault);
+             "it was accepted and did not come back: " + fault +
+                 (there && result_.item->is_control()
+                      ? ". If the target generates this document, it is read-only: " +
+                            how_to_declare_read_only(*start.type)
+                      : ""));
 }
 
 void Session::check_refused(const Start& start, const Step& step, const Held& before) {
@@ -211,10 +260,12 @@ void Session::check_refused(const Start& start, const Step& step, const Held& be
                                              : "";
   if (!fault.empty()) {
     return conclude(Mark::fail, "the stored document to stay as it was",
-                    "it was refused, and the stored document changed: " + fault);
+                    (step.respelt ? "the URI led to the document, and it changed: "
+                                  : "it was refused, and the stored document changed: ") +
+                        fault);
   }
   held_[start.uri].start = before.start;
-  if (!step.elsewhere || step.on_node || step.head.method != "PUT") return;
+  if (!step.elsewhere || step.respelt || step.on_node || step.head.method != "PUT") return;
   got = send(Role::check, {"GET", step.head.uri});
   if (got != nullptr && got->status == 200 && difference(step.body.text(), got->body, start).empty()) {
     conclude(Mark::fail, "no document at that URI", "it was refused, and a GET of that URI returns it");
@@ -228,13 +279,20 @@ bool Session::take_step(const Case& item, const Step& step) {
   const std::optional<Held> before =
       known == held_.end() || step.effect == Step::Effect::none ? std::nullopt : std::optional(known->second);
   auto request = with_etags(step);
+  if (request && !choose_node(step, *request)) return false;
   const Response* response = request ? send(Role::test, std::move(*request)) : nullptr;
   if (response == nullptr) return false;
 
-  const bool accepted = is_success(response->status);
+  bool accepted = is_success(response->status);
   const std::string answered_etag = etag_of(*response);
   Grade given = grade(*response, step.expect, step.warn, etag_, &reports_);
-  if (item.is_control() && !accepted) given.message = refused_start(start, *response, suite_.deployment);
+  if (item.given == Case::Given::served) given = judge_served(step, *response, std::move(given));
+  if (step.respelt && accepted && step.expect[0].kind == Outcome::Kind::denied) {
+    // To this server the URI may name another document. Only an effect on the case's own counts.
+    given = is_write(step.head.method) ? Grade{} : judge_respelt_read(step, response->body);
+    accepted = false;
+  }
+  if (item.is_control() && !accepted) given.message = diagnose(start, *response);
   if (given.mark != Mark::pass)
     conclude(given.mark, describe(step.expect, step.warn), std::move(given.message));
   if (result_.mark >= Mark::fail) return false;
@@ -251,19 +309,25 @@ bool Session::take_step(const Case& item, const Step& step) {
   return result_.mark < Mark::fail && as_expected;
 }
 
+void Session::take_steps(const Case& item) {
+  std::size_t decisive = 0;
+  for (bool going = true; going && result_.step < item.steps.size(); ++result_.step) {
+    const Mark so_far = result_.mark;
+    going = take_step(item, item.steps[result_.step]);
+    if (result_.mark != so_far) decisive = result_.step;
+  }
+  result_.step = decisive;
+}
+
 CaseResult Session::run(const Case& item) {
   const Stopwatch watch;
   const Start& start = *item.start;
   result_ = {&item};
-  if (set_up(item)) {
+  if (item.given == Case::Given::served) {
+    run_on_served(item);
+  } else if (set_up(item)) {
     first_etag_ = etag_ = held_.contains(start.uri) ? held_[start.uri].etag : "";
-    std::size_t decisive = 0;
-    for (bool going = true; going && result_.step < item.steps.size(); ++result_.step) {
-      const Mark so_far = result_.mark;
-      going = take_step(item, item.steps[result_.step]);
-      if (result_.mark != so_far) decisive = result_.step;
-    }
-    result_.step = decisive;
+    take_steps(item);
   }
   if (item.is_control()) {
     controls_[&start] =
@@ -273,6 +337,7 @@ CaseResult Session::run(const Case& item) {
   if (result_.mark < Mark::warn) result_.exchanges = {};
   for (Exchange& exchange : result_.exchanges) {
     auto* response = std::get_if<Response>(&exchange.reply);
+    if (is_private(exchange)) withhold_body(*response);
     if (response == nullptr || response->body.size() <= kKeptBodyBytes) continue;
     exchange.whole_size = response->body.size();
     response->body = response->body.substr(0, kKeptBodyBytes);

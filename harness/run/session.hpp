@@ -7,13 +7,18 @@
 #include <cmscheck/adapter.hpp>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
 #include "harness/run/grade.hpp"
+#include "harness/run/served.hpp"
 #include "harness/tables/suite.hpp"
 
 namespace cmscheck {
+
+// How the message of a case begins that found no document to judge.
+inline constexpr std::string_view kNothingServed = "the server holds no document at ";
 
 struct Exchange {
   enum class Role { set_up, test, check };
@@ -66,6 +71,8 @@ class Session {
   const Response* fetch(Exchange::Role role, const Start& start);
   void conclude(Mark mark, std::string expected, std::string message);
 
+  bool is_private(const Exchange& exchange) const;
+  std::string diagnose(const Start& start, const Response& refusal);
   bool set_up(const Case& item);
   bool store(const Start& start);
   bool remove(const Start& start);
@@ -73,11 +80,22 @@ class Session {
   std::optional<Request> with_etags(const Step& step);
   void check_accepted(const Start& start, const Step& step, Mark if_changed);
   void check_refused(const Start& start, const Step& step, const Held& before);
+  void take_steps(const Case& item);
+
+  // In session_served.cpp.
+  void run_on_served(const Case& item);
+  bool look(const Case& item);
+  bool choose_node(const Step& step, Request& request);
+  Grade judge_served(const Step& step, const Response& response, Grade so_far) const;
+  Grade judge_respelt_read(const Step& step, const std::string& body);
 
   const Suite& suite_;
   Adapter& adapter_;
   std::map<std::string, Held> held_;              // by URI; no entry if it is not known
   std::map<const Start*, std::string> controls_;  // empty if the document was taken, else what went wrong
+  std::set<const DocumentType*> read_only_;       // seen to be so, though not declared
+  std::map<std::string, Response> served_;        // by URI: the answer to the first GET
+  std::optional<PickedNode> picked_;
   ReportMemory reports_;
   CaseResult result_;
   std::string etag_;

@@ -79,6 +79,7 @@ void add_starts(const Sources& sources, const Yaml& traits, const Yaml& usual, S
                     type,
                     read_traits(traits.at(type_name), usual.at(type_name)),
                     deployment.uri(*type),
+                    deployment.read_uri(*type),
                     deployment.address(*type).mime,
                     ""};
         start.text = substitute(decode_text(source.content, source.name), variables_of(deployment, start));

@@ -18,7 +18,10 @@ Strings texts(const Yaml* list, const Expander& expand) {
 }
 
 Outcome read_word(const Yaml& word) {
-  const std::string& name = word.one_of("outcome", {"accept", "open", "refusal", "schema-error"});
+  const std::string& name =
+      word.one_of("outcome", {"accept", "open", "refusal", "schema-error", "denied", "valid-document"});
+  if (name == "denied") return {Kind::denied};
+  if (name == "valid-document") return {Kind::valid_document};
   if (name == "schema-error") return {.kind = Kind::error, .errors = {std::string(kSchemaError)}};
   return {name == "accept" ? Kind::accept : name == "open" ? Kind::open : Kind::refusal};
 }
@@ -87,7 +90,8 @@ std::string describe_checks(const ResponseChecks& checks) {
     parts.emplace_back(checks.etag == "present" ? "an ETag"
                        : checks.etag == "same"  ? "the same ETag"
                                                 : "a new ETag");
-  for (const auto& [name, text] : checks.headers) parts.push_back(fmt::format("{} in {}", quote(text), name));
+  for (const auto& [name, text] : checks.headers)
+    parts.push_back(text.empty() ? name : fmt::format("{} in {}", quote(text), name));
   if (checks.body) parts.push_back(checks.body->empty() ? "no body" : "the body " + quote(*checks.body));
   if (!checks.xml.empty()) parts.push_back("the element " + printable(collapse(checks.xml), 200));
   if (checks.attribute) parts.push_back("the attribute value " + quote(*checks.attribute));
@@ -101,6 +105,8 @@ std::string describe_one(const Outcome& outcome) {
   switch (outcome.kind) {
     case Kind::accept: return "2xx";
     case Kind::open: return "any 2xx or 4xx (the text does not decide)";
+    case Kind::denied: return "a refusal, without the document being shown or changed";
+    case Kind::valid_document: return "200 with a valid document";
     case Kind::refusal: return "409";
     case Kind::error: return "409 " + alternatives(wrapped(outcome.errors, "<", ">"));
     case Kind::refuse:
@@ -117,7 +123,8 @@ std::string describe_one(const Outcome& outcome) {
 }  // namespace
 
 bool Outcome::is_success() const {
-  return kind == Kind::accept || (kind == Kind::status && cmscheck::is_success(statuses[0]));
+  return kind == Kind::accept || kind == Kind::valid_document ||
+         (kind == Kind::status && cmscheck::is_success(statuses[0]));
 }
 
 std::vector<Outcome> read_outcomes(const Yaml& list, const Expander& expand, const Strings& known_phrases) {

@@ -27,7 +27,7 @@ struct ResponseChecks {
 };
 
 struct Outcome {
-  enum class Kind { accept, open, refuse, error, refusal, status };
+  enum class Kind { accept, open, refuse, error, refusal, status, denied, valid_document };
 
   Kind kind = Kind::accept;
   Strings phrases{};        // refuse; empty for any

@@ -10,6 +10,7 @@
 #include "common/xcap/uri.hpp"
 #include "harness/tables/edits.hpp"
 #include "harness/tables/respell.hpp"
+#include "harness/tables/uri_spellings.hpp"
 
 namespace cmscheck {
 namespace {
@@ -113,7 +114,7 @@ class StepBuilder {
   }
 
   void set_uri() {
-    XcapUri own = parse_uri(setting_.start.uri).value();
+    XcapUri own = parse_uri(setting_.uri).value();
     if (const auto auid = fields_.text("auid")) own.document[0] = *auid;
     if (const auto xui = fields_.text("xui"))
       own.document = {own.document[0], "users", *xui, own.document.back()};
@@ -124,11 +125,26 @@ class StepBuilder {
           "`uri` is what follows the XCAP root, percent-encoded, without a leading slash or `..`");
     }
     std::string& uri = step_.head.uri;
-    uri = node_uri(raw.value_or(own.document_uri()), fields_.text("node").value_or(node_.selector),
+    uri = node_uri(raw ? *raw : spelt(own.document_uri()), fields_.text("node").value_or(node_.selector),
                    fields_.text("query").value_or(node_.query));
     address_ = parse_uri(uri).value_or(XcapUri{});
     step_.on_node = address_.node.has_value();
-    step_.elsewhere = address_.document_uri() != setting_.start.uri;
+    step_.elsewhere = step_.respelt || address_.document_uri() != setting_.uri;
+    if (const Yaml* pick = fields_.find("pick")) {
+      const std::string& kind = pick->one_of("node", {"element", "position", "attribute"});
+      step_.pick = kind == "element"    ? Step::Pick::element
+                   : kind == "position" ? Step::Pick::position
+                                        : Step::Pick::attribute;
+      step_.on_node = true;
+    }
+  }
+
+  std::string spelt(const std::string& uri) {
+    const Yaml* form = fields_.find("spell");
+    if (form == nullptr) return uri;
+    step_.respelt = true;
+    const std::string& name = form->one_of("spelling", uri_spelling_names());
+    return form->blame([&] { return spell_uri(uri, name, fields_.local.at("asker")); });
   }
 
   void set_body() {
@@ -187,6 +203,8 @@ class StepBuilder {
       request.credentials = none ? Credentials::none : Credentials::wrong;
       notes_.emplace_back(none ? "no credentials" : "wrong credentials");
     }
+    request.identity = setting_.identity;
+    if (!request.identity.empty()) notes_.push_back("as " + request.identity);
   }
 
   void set_outcomes() {
@@ -213,11 +231,15 @@ class StepBuilder {
   std::string describe_change() const {
     const Request& request = step_.head;
     const std::string notes = join(notes_, "; ");
-    if (request.method == "PUT" && request.uri == setting_.start.uri)
+    if (request.method == "PUT" && request.uri == setting_.uri)
       return notes.empty() ? "PUT the starting document as it is" : notes;
     std::string target = "the document";
     if (step_.elsewhere || fields_.find("uri") != nullptr) {
       target = request.uri;
+    } else if (step_.pick != Step::Pick::none) {
+      target = step_.pick == Step::Pick::attribute ? "one of its attributes"
+               : step_.pick == Step::Pick::element ? "one of its elements"
+                                                   : "one of its elements by position";
     } else if (step_.on_node) {
       target =
           node_.method.empty()
@@ -242,8 +264,9 @@ class StepBuilder {
 
 const Strings& step_keys() {
   static const Strings keys =
-      with_verbs({"value", "xml", "edits", "respell", "via", "method", "node", "query", "auid", "xui", "uri",
-                  "body", "body-file", "type", "headers", "credentials", "stored", "expect", "warn"});
+      with_verbs({"value",     "xml",  "edits",   "respell",     "via",    "method", "node",
+                  "query",     "auid", "xui",     "uri",         "spell",  "pick",   "body",
+                  "body-file", "type", "headers", "credentials", "stored", "expect", "warn"});
   return keys;
 }
 

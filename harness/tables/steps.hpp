@@ -13,6 +13,8 @@ class Markup;
 
 struct StepSetting {
   const Start& start;
+  const std::string& uri;       // of the case's document
+  const std::string& identity;  // who sends its requests; empty for the administrator
   const Markup& start_markup;
   const Strings& phrases;  // all that the catalogue has
   const Sources& sources;

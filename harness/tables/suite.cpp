@@ -19,7 +19,11 @@ std::string fingerprint(const Case& item) {
   std::string all = fmt::format("{}\n{}\n", item.start->name, static_cast<int>(item.given));
   for (const Step& step : item.steps) {
     const Request request = step.request();
-    all += fmt::format("{} {} {}\n", request.method, request.uri, static_cast<int>(request.credentials));
+    all += fmt::format("{} {} {} {}\n", request.method, request.uri, static_cast<int>(request.credentials),
+                       request.identity);
+    // One answer is judged in several ways, each a case of its own.
+    if (item.given == Case::Given::served)
+      all += fmt::format("{} {}\n", static_cast<int>(step.pick), describe(step.expect));
     for (const auto& [name, value] : request.headers) all += fmt::format("{}: {}\n", name, value);
     all += fmt::format("{}\n{}", request.body.size(), request.body);
   }
@@ -36,7 +40,7 @@ Request Step::request() const {
 
 bool Step::is_plain_put() const {
   return effect == Effect::stores && !on_node && !elsewhere && head.headers.size() == 1 &&
-         head.credentials == Credentials::configured && head.method == "PUT";
+         head.credentials == Credentials::configured && head.identity.empty() && head.method == "PUT";
 }
 
 bool Case::is_control() const {
@@ -50,7 +54,10 @@ bool Case::is_control() const {
 std::string Case::change() const {
   Strings parts;
   for (const Step& step : steps) parts.push_back(step.change);
-  return (given == Given::nothing ? "with no document stored, " : "") + join(parts, "; then ");
+  return (given == Given::nothing  ? "with no document stored, "
+          : given == Given::served ? "with the document that the server held, "
+                                   : "") +
+         join(parts, "; then ");
 }
 
 const Case* Suite::find(std::string_view id) const {
@@ -76,6 +83,7 @@ Suite load_suite(const Deployment& deployment, const LoadOptions& options) {
   const Sources sources = gather_sources(options.extra_folder);
   Suite suite;
   suite.deployment = deployment;
+  suite.identities = options.identities;
   auto digest = std::async(digest_of, std::cref(sources));
   load_catalogue(sources, options.without, suite);
   suite.digest = digest.get();

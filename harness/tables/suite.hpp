@@ -55,6 +55,7 @@ struct Start {
   const DocumentType* type = nullptr;
   DocumentTraits traits;
   std::string uri;
+  std::string read_uri;  // where a client reads it
   std::string mime;
   std::string text;
 
@@ -65,6 +66,8 @@ struct Start {
 struct Step {
   // What the request does to the case's document if it is accepted.
   enum class Effect { none, stores, deletes, unchecked };
+  // A node that is chosen from the served document when the case runs.
+  enum class Pick { none, element, position, attribute };
 
   Request head;  // without its body
   Body body;
@@ -72,7 +75,9 @@ struct Step {
   std::vector<Outcome> warn;
   Effect effect = Effect::none;
   bool on_node = false;
-  bool elsewhere = false;        // its URI is not in the case's document
+  bool elsewhere = false;  // its URI is not in the case's document
+  bool respelt = false;    // its URI spells the document's otherwise, and may or may not lead there
+  Pick pick = Pick::none;
   std::optional<Body> stored{};  // what is then stored, where that is not the request's body
   std::string change{};          // in words
 
@@ -83,7 +88,7 @@ struct Step {
 };
 
 struct Case {
-  enum class Given { start, nothing, anything };
+  enum class Given { start, nothing, anything, served };
 
   std::string id;
   const Requirement* requirement = nullptr;
@@ -99,6 +104,8 @@ struct Case {
   // It sends its starting document unchanged, and so is the control for the other cases.
   bool is_control() const;
   std::string change() const;
+  // Of the document that it is about.
+  const std::string& uri() const { return given == Given::served ? start->read_uri : start->uri; }
 };
 
 struct Suite {
@@ -111,6 +118,7 @@ struct Suite {
   std::vector<Reading> readings;
   std::map<std::string, Start> starts;  // by name; a type's main one has the type's name
   std::vector<Case> cases;              // by clause, then by requirement as the catalogue lists them
+  Strings identities;                   // those that the configuration has
   Strings hosts;                        // the starting documents that `start: writable` tries in turn
   Strings inapplicable;                 // the IDs that `unless-same` left out
   std::string digest;

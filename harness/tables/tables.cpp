@@ -9,6 +9,7 @@
 #include "common/support/parallel.hpp"
 #include "common/xcap/markup.hpp"
 #include "harness/tables/catalogue.hpp"
+#include "harness/tables/conditions.hpp"
 #include "harness/tables/steps.hpp"
 
 namespace cmscheck {
@@ -24,7 +25,7 @@ Strings plus(Strings keys, const Strings& more) {
 
 const Strings& case_keys() {
   static const Strings keys = plus(step_keys(), {"steps", "readings", "start", "given", "needs", "why",
-                                                 "editions", "clauses", "unless-same"});
+                                                 "editions", "clauses", "unless-same", "as", "tree"});
   return keys;
 }
 
@@ -39,9 +40,13 @@ struct Round {
   const Yaml* entry = nullptr;
 };
 
-std::vector<Round> rounds_of(const Yaml* for_each) {
+std::vector<Round> rounds_of(const Yaml* for_each, const Edition& edition) {
   if (for_each == nullptr) return {{}};
   std::vector<Round> rounds;
+  if (for_each->is_scalar() && for_each->text() == "*") {
+    for (const DocumentType& type : edition.documents) rounds.push_back({type.name});
+    return rounds;
+  }
   for (const Yaml& entry : for_each->is_map() ? for_each->members() : for_each->items()) {
     rounds.push_back({for_each->is_map() ? entry.key() : entry.text(), &entry});
   }
@@ -122,7 +127,7 @@ class TableLoader {
     const Yaml& cases = required(table, "cases");
     if (cases.members().empty()) cases.fail("the table has no cases");
     const Yaml* group = table.find("group");
-    for (const Round& round : rounds_of(table.find("for-each"))) {
+    for (const Round& round : rounds_of(table.find("for-each"), *suite_.deployment.edition)) {
       for (const Yaml& entry : cases.members()) {
         entry.allow_only(case_keys());
         if (!in_edition(entry.find("editions"), suite_) ||
@@ -146,6 +151,7 @@ class TableLoader {
   const Start& bind(Fields& fields, const Round& round, const std::string& clause,
                     const std::string& host) const {
     const auto set_round = [&](const auto& value_of) {
+      if (!round.name.empty()) fields.local["each"] = round.name;
       if (round.entry == nullptr) return;
       fields.local["each"] = round.entry->is_map() ? round.name : value_of(*round.entry);
       if (!round.entry->is_map()) return;
@@ -201,12 +207,10 @@ class TableLoader {
     item.place = entry.place();
     if (!applies(fields)) return cases_.push_back(std::move(item));
     if (const Yaml* why = fields.find("why")) item.why = why->text();
-    if (const Yaml* given = fields.find("given")) {
-      const std::string& state = given->one_of("state", {"start", "nothing", "anything"});
-      item.given = state == "start"     ? Case::Given::start
-                   : state == "nothing" ? Case::Given::nothing
-                                        : Case::Given::anything;
-    }
+    item.given = given_of(fields, *item.start, suite_.deployment);
+    const auto identity = asker_of(fields, item, suite_);
+    if (!identity) return;
+    fields.local["asker"] = *identity == "other-user" ? suite_.deployment.other_xui : suite_.deployment.xui;
     for (const Yaml* readings :
          {fields.layers[fields.layers[1]->find("readings") == nullptr ? 0 : 1]->find("readings"),
           entry.find("readings")}) {
@@ -214,15 +218,16 @@ class TableLoader {
       for (const Yaml& reading : readings->items())
         add_once(item.readings, reading.one_of("reading", known_.readings));
     }
-    add_steps(item, fields);
+    add_steps(item, fields, *identity);
+    check_served(item, fields);
     add_features(item, fields);
-    item.ban = ban_on(item);
+    item.ban = ban_on(item, suite_.deployment);
     cases_.push_back(std::move(item));
   }
 
-  void add_steps(Case& item, const Fields& fields) const {
-    const StepSetting setting{*item.start, known_.markups.at(item.start->name), known_.phrases, sources_,
-                              folder_};
+  void add_steps(Case& item, const Fields& fields, const std::string& identity) const {
+    const StepSetting setting{*item.start,    item.uri(), identity, known_.markups.at(item.start->name),
+                              known_.phrases, sources_,   folder_};
     std::string document = item.start->text;
     const Yaml* steps = fields.find("steps");
     if (steps == nullptr) return item.steps.push_back(build_step(fields, setting, document));
@@ -230,34 +235,6 @@ class TableLoader {
     for (const Yaml& step : steps->items()) {
       step.allow_only(step_keys());
       item.steps.push_back(build_step(fields.with(step), setting, document));
-    }
-  }
-
-  std::string ban_on(const Case& item) const {
-    std::string ban = item.given == Case::Given::anything ? "" : suite_.deployment.write_ban(item.start->uri);
-    for (const Step& step : item.steps) {
-      if (ban.empty() && step.head.method != "GET" && step.head.method != "HEAD")
-        ban = suite_.deployment.write_ban(step.head.uri);
-    }
-    return ban;
-  }
-
-  static void add_features(Case& item, const Fields& fields) {
-    if (item.given != Case::Given::anything) item.features.push_back(item.start->type->name);
-    if (const Yaml* needs = fields.find("needs")) {
-      for (const Yaml& need : needs->items())
-        add_once(item.features, need.one_of("feature", {"xcap-caps", "credentials", "node-operations"}));
-    }
-    if (item.given == Case::Given::nothing) add_once(item.features, "deletion");
-    for (const Step& step : item.steps) {
-      if (step.effect == Step::Effect::deletes && step.head.credentials == Credentials::configured &&
-          step.head.identity.empty())
-        add_once(item.features, "deletion");
-      for (const auto& [name, value] : step.head.headers) {
-        if (contains(value, kLatestEtag) || contains(value, kFirstEtag)) add_once(item.features, "etags");
-      }
-      if (step.on_node) add_once(item.features, "node-operations");
-      if (step.head.credentials != Credentials::configured) add_once(item.features, "credentials");
     }
   }
 

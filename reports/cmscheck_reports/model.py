@@ -18,6 +18,7 @@ class Target:
     name: str
     label: str = ""
     credentials: bool | None = None
+    identities: tuple[str, ...] | None = None
 
     @property
     def title(self) -> str:
@@ -127,6 +128,7 @@ class Selection:
     without: tuple[str, ...]
     rerun: bool
     extra_cases: str
+    read_only: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

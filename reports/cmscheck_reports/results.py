@@ -10,7 +10,9 @@ from .text import plural, visible
 
 def parse_target(fields: Fields) -> Target:
     credentials = fields.flag("credentials") if "credentials" in fields else None
-    return Target(fields.text("kind", ""), fields.text("name", ""), fields.text("label", ""), credentials)
+    identities = fields.texts("identities") if "identities" in fields else None
+    return Target(fields.text("kind", ""), fields.text("name", ""), fields.text("label", ""), credentials,
+                  identities)
 
 
 def _message(fields: Fields, start_line: str) -> Message:
@@ -73,7 +75,8 @@ def _requirement(fields: Fields) -> Requirement:
 
 def _selection(fields: Fields) -> Selection:
     return Selection(fields.texts("clauses"), fields.texts("filters"), fields.texts("skips"),
-                     fields.texts("without"), fields.flag("rerun"), fields.text("extra_cases", ""))
+                     fields.texts("without"), fields.flag("rerun"), fields.text("extra_cases", ""),
+                     fields.texts("read_only"))
 
 
 def _shard(fields: Fields) -> Shard:

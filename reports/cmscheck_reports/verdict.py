@@ -128,6 +128,9 @@ def _coverage(run: Run) -> list[Note]:
                                ("Left out", "Features that the target declares absent", selection.without)):
         if items:
             notes.append(Note(topic, f"{lead}: {listing(items, 20)}."))
+    if selection.read_only:
+        notes.append(Note("Read-only", "Nothing was written to these types, so the result is partial: "
+                          f"{listing(selection.read_only, 20)}."))
     if selection.rerun:
         notes.append(Note("Rerun", "Only the failures of an earlier run were selected."))
     if skipped := tally(run.cases)["skip"]:
@@ -137,6 +140,9 @@ def _coverage(run: Run) -> list[Note]:
                           f"configuration: {listing(run.inapplicable, 20)}."))
     if run.target.credentials is False:
         notes.append(Note("No credentials", "None were configured, so authentication was not tested."))
+    if run.target.identities == ():
+        notes.append(Note("No identities", "No ordinary user was configured, so authorization was not "
+                          "tested."))
     if hidden := sum(bool(requirement.unobservable) for requirement in run.requirements):
         notes.append(Note("Not observable", f"{plural(hidden, 'requirement')} cannot be checked over XCAP."))
     return notes

@@ -191,10 +191,6 @@ void derive_from_uri_rule(const DocumentType& type, const Rule& rule, Variants& 
   variant.requirement = rule.requirement;
 }
 
-bool on_node(const Request& request) {
-  return contains(request.uri, "/~~/");
-}
-
 void derive_from_storage(const DocumentType& type, bool nodes, Variants& all) {
   const std::string what = fmt::format("{} {} write", type.name, nodes ? "node" : "document");
   const auto store_anyway = [](Verdict& verdict) { verdict.violations.clear(); };
@@ -316,6 +312,8 @@ Variants faulty_variants(const Edition& edition) {
     derive_from_storage(type, true, all);
   }
   add_protocol_faults(edition, all);
+  add_served_faults(edition, all);
+  add_access_faults(edition, all);
   return all;
 }
 

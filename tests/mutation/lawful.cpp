@@ -71,7 +71,7 @@ void refuse_doubts(Verdict& verdict, Force force) {
 }  // namespace
 
 std::vector<Variant> lawful_variants(const Edition& edition) {
-  return {
+  std::vector<Variant> all = {
       changing_conflicts("no phrases",
                          [](const Conflict& conflict) { return conflict_response({conflict.error}); }),
       changing_conflicts("phrases of its own",
@@ -119,6 +119,8 @@ std::vector<Variant> lawful_variants(const Edition& edition) {
              return response;
            }},
   };
+  add_lawful_access(all);
+  return all;
 }
 
 }  // namespace cmscheck

@@ -10,20 +10,35 @@ Edition changed(Edition edition, const Variant& variant) {
   return edition;
 }
 
+Deployment deployment_of(const Edition& edition, bool read_only) {
+  Deployment deployment{.edition = &edition};
+  for (const DocumentType& type : edition.documents) deployment.addresses[type.name].read_only = read_only;
+  return deployment;
+}
+
 class VariantCms : public Adapter {
  public:
   VariantCms(Variant variant, const Edition& edition)
       : variant_(std::move(variant)),
         edition_(changed(edition, variant_)),
-        cms_({.edition = &edition_},
-             [this](std::string_view bytes, const Edition& rules, const Context& context) {
-               Verdict verdict = inner_.last = judge(bytes, rules, context);
-               const bool concerned =
-                   variant_.document.empty() || variant_.document == context.document->name;
-               if (variant_.change_verdict && concerned) variant_.change_verdict(verdict);
-               return verdict;
-             }),
-        inner_{[this](const Request& request) { return std::get<Response>(cms_.send(request)); }} {}
+        inner_{
+            [this](const Request& request) { return std::get<Response>(cms_->send(with_token(request))); }} {
+    const Deployment deployment = deployment_of(edition_, variant_.read_only);
+    auto cms = std::make_unique<ReferenceCms>(
+        deployment, [this](std::string_view bytes, const Edition& rules, const Context& context) {
+          Verdict verdict = inner_.last = judge(bytes, rules, context);
+          if (variant_.change_verdict && concerns(*context.document)) variant_.change_verdict(verdict);
+          return verdict;
+        });
+    for (const DocumentType& type : edition_.documents) {
+      const Start& start = suite_for(edition, false).starts.at(type.name);
+      cms->provide(type, variant_.serves && concerns(type) ? variant_.serves(start) : start.text);
+    }
+    cms_ = guard_reference(std::move(cms), {{.token = "of-"},
+                                            {"user", deployment.xui, "of-user"},
+                                            {"other-user", deployment.other_xui, "of-other-user"},
+                                            {"unscoped", deployment.xui, "of-unscoped"}});
+  }
 
   Reply send(const Request& request) override {
     inner_.last = {};
@@ -31,13 +46,37 @@ class VariantCms : public Adapter {
   }
 
  private:
+  bool concerns(const DocumentType& type) const {
+    return variant_.document.empty() || variant_.document == type.name;
+  }
+
+  static Request with_token(Request request) {
+    if (request.credentials == Credentials::none) return request;
+    request.headers.emplace_back("Authorization", request.credentials == Credentials::wrong
+                                                      ? "Bearer wrong"
+                                                      : "Bearer of-" + request.identity);
+    return request;
+  }
+
   Variant variant_;
   Edition edition_;
-  ReferenceCms cms_;
+  std::unique_ptr<Adapter> cms_;
   Inner inner_;
 };
 
 }  // namespace
+
+const Suite& suite_for(const Edition& edition, bool read_only) {
+  static std::mutex mutex;
+  static std::map<std::pair<std::string, bool>, Suite> suites;
+  const std::lock_guard lock(mutex);
+  const std::pair key(edition.name, read_only);
+  if (!suites.contains(key)) {
+    suites.emplace(key, load_suite(deployment_of(edition, read_only),
+                                   {.credentials = true, .identities = {"user", "other-user", "unscoped"}}));
+  }
+  return suites.at(key);
+}
 
 std::unique_ptr<Adapter> build(const Variant& variant, const Edition& edition) {
   return std::make_unique<VariantCms>(variant, edition);
@@ -57,6 +96,10 @@ Variant changing_requests(std::string name, std::function<void(Request&)> change
             change(request);
             return inner.send(request);
           }};
+}
+
+bool on_node(const Request& request) {
+  return contains(request.uri, "/~~/");
 }
 
 void drop_header(Headers& headers, std::string_view name) {

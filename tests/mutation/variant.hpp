@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "harness/reference/conflict.hpp"
+#include "harness/tables/suite.hpp"
 #include "oracles/edition.hpp"
 
 namespace cmscheck {
@@ -29,17 +30,29 @@ struct Variant {
   std::function<void(Edition&)> change_rules{};
   std::function<void(Verdict&)> change_verdict{};
   std::function<Response(const Request&, Inner&)> handle{};
+  std::function<std::string(const Start&)>
+      serves{};            // what it holds before the run, if not the starting document
+  bool read_only = false;  // it is tried where every type is declared read-only
 };
 
+// The suite with every identity, for a server that takes writes or for one that takes none.
+const Suite& suite_for(const Edition& edition, bool read_only);
+// It holds a document of each type, and knows who is asking from Request::credentials and Request::identity.
 std::unique_ptr<Adapter> build(const Variant& variant, const Edition& edition);
 
 std::vector<Variant> faulty_variants(const Edition& edition);
 std::vector<Variant> lawful_variants(const Edition& edition);
 
+// Of those, the ones on served documents and on who is let in.
+void add_served_faults(const Edition& edition, std::vector<Variant>& all);
+void add_access_faults(const Edition& edition, std::vector<Variant>& all);
+void add_lawful_access(std::vector<Variant>& all);
+
 // Helpers for writing them.
 using ResponseChange = std::function<void(const Request&, Response&, const Verdict&)>;
 Variant changing_responses(std::string name, ResponseChange change);
 Variant changing_requests(std::string name, std::function<void(Request&)> change);
+bool on_node(const Request& request);
 void drop_header(Headers& headers, std::string_view name);
 
 }  // namespace cmscheck
