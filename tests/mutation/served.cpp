@@ -92,7 +92,7 @@ void add_served_faults(const Edition& edition, std::vector<Variant>& all) {
           return apply_edit(start.text, {.verb = "prepend", .arguments = {"/"}, .xml = "text"},
                             start.traits.top);
         }});
-    if (type.rule_checking("domain") == nullptr) continue;
+    if (type.rule_checking("domain-syntax") == nullptr) continue;
     add("breaks a rule", {.serves = [](const Start& start) {
           return replace_all(start.text, "domain=\"example.org\"", "domain=\"-\"");
         }});
