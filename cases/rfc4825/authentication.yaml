@@ -29,7 +29,7 @@ cases:
     expect: &turned-away [{status: 401, header: {WWW-Authenticate: ""}}, {status: [403, 404]}]
     warn: {status: [401, 405, 302, 303, 307]}
   element-without: {credentials: none, via: node, set: $setting, value: $other-value}
-  attribute-with-wrong: {credentials: wrong, via: node, set: $top-attribute, value: $top-attribute-text}
+  attribute-with-wrong: {credentials: wrong, via: node, set: $attribute, value: "${fixed-attribute|impostor}"}
   delete-element-without: {credentials: none, via: node, remove: $setting}
   get-without:
     given: readable
