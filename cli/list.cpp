@@ -185,7 +185,8 @@ int show(const Arguments& arguments) {
     target.deployment.edition = &edition;
     const Suite suite = load_suite(target.deployment, {.extra_folder = arguments.suite.folder,
                                                        .credentials = true,
-                                                       .identities = {"user", "other-user", "unscoped"}});
+                                                       .identities = {"user", "other-user", "unscoped"},
+                                                       .without = target.without});
     if (const Case* item = suite.find(arguments.operand)) {
       print_case(*item, suite);
       return 0;

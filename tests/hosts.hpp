@@ -26,7 +26,7 @@ inline std::vector<const Case*> protocol_cases(const Suite& suite, const Selecti
   std::vector<const Case*> cases;
   for (const Case& item : suite.cases) {
     if (item.requirement->clause == "rfc4825" && item.given != Case::Given::anything &&
-        reason_to_skip(item, selection).empty())
+        item.given != Case::Given::served && reason_to_skip(item, selection).empty())
       cases.push_back(&item);
   }
   return cases;

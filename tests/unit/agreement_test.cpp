@@ -16,6 +16,14 @@ class Agreement : public testing::TestWithParam<std::string> {
  protected:
   const Suite& suite = suite_of(GetParam());
   const Edition& edition = *suite.deployment.edition;
+
+  Target with_everybody() const {
+    Target target{.deployment = suite.deployment, .administrator = {.bearer = Secret{"token", ""}}};
+    for (const std::string& name : suite.identities) {
+      target.identities.push_back({.name = name, .bearer = Secret{"token-of-" + name, ""}});
+    }
+    return target;
+  }
 };
 
 bool any_succeeds(const std::vector<Outcome>& outcomes) {
@@ -55,7 +63,7 @@ TEST_P(Agreement, TheOracleGivesEachDocumentTheVerdictOfItsTable) {
 }
 
 TEST_P(Agreement, TheReferencePassesEveryCaseWithoutAWarning) {
-  Target target{.deployment = suite.deployment, .administrator = {.bearer = Secret{"token", ""}}};
+  const Target target = with_everybody();
   const cmscheck::Run run =
       run_suite(suite, [&] { return connect(target, deploy_reference); }, {.strict = true});
   for (const CaseResult& result : run.results)
@@ -64,7 +72,7 @@ TEST_P(Agreement, TheReferencePassesEveryCaseWithoutAWarning) {
 }
 
 TEST_P(Agreement, EachCasePassesAloneOnAFreshServer) {
-  const Target target{.deployment = suite.deployment, .administrator = {.bearer = Secret{"token", ""}}};
+  const Target target = with_everybody();
   for (const Case& item : suite.cases) {
     const std::unique_ptr<Adapter> fresh = connect(target, deploy_reference);
     EXPECT_TRUE(Session(suite, *fresh).run(item).mark <= Mark::observed) << item.id;
@@ -167,7 +175,7 @@ TEST(Suite, FailsEveryRefusalOnAServerThatAcceptsEverything) {
 TEST(Suite, PassesNothingOnAServerThatRefusesEverything) {
   const cmscheck::Run run = run_suite(suite_of(), [] { return std::make_unique<Indiscriminate>(false); }, {});
   for (const CaseResult& result : run.results) {
-    if (result.item->given == Case::Given::anything) continue;
+    if (result.item->given == Case::Given::anything || result.item->given == Case::Given::served) continue;
     EXPECT_EQ(name_of(result.mark), result.item->is_control() ? "fail" : "error") << result.item->id;
     EXPECT_THAT(result.message, testing::ContainsRegex("domain.*path.*edition.*credentials"));
   }

@@ -17,11 +17,13 @@ namespace cmscheck {
 
 using testing::HasSubstr;
 
-// Loaded once, with the cases that need credentials.
+// Loaded once, with the cases that need credentials and identities.
 inline const Suite& suite_of(const std::string& edition = "base") {
   static std::map<std::string, Suite> suites;
   if (!suites.contains(edition))
-    suites.emplace(edition, load_suite({.edition = &edition_named(edition)}, {.credentials = true}));
+    suites.emplace(edition,
+                   load_suite({.edition = &edition_named(edition)},
+                              {.credentials = true, .identities = {"user", "other-user", "unscoped"}}));
   return suites.at(edition);
 }
 

@@ -88,7 +88,8 @@ TEST(Roles, AnOutlineWithoutThemKeepsTheBuiltInOnes) {
         fmt::format("  {}: {{top: '{}', setting: [{}]}}\n", name, traits.top, join(traits.setting, ", "));
   }
   folder.write("suite.yaml", outline);
-  const Suite suite = load_suite({}, {.extra_folder = folder.path(), .credentials = true});
+  const Suite suite = load_suite(
+      {}, {.extra_folder = folder.path(), .credentials = true, .identities = suite_of().identities});
   EXPECT_EQ(suite.hosts, suite_of().hosts);
   EXPECT_TRUE(all_ids(suite) == all_ids(suite_of()));
 }
