@@ -16,6 +16,20 @@ struct Conformance::State {
   std::optional<Guard> guard{};
   std::optional<Link> link{};
   std::optional<Session> session{};
+  std::map<const Case*, CaseResult> served{};
+
+  std::string reason_to_skip(const Case& item) const {
+    return cmscheck::reason_to_skip(item, {.without = target.without});
+  }
+
+  // Cases come in any order, so those on served documents are run now, before anything is written.
+  void open() {
+    session.emplace(suite, link.emplace(with_headers(factory(), target), guard.emplace(target)));
+    for (const Case& item : suite.cases) {
+      if (item.given == Case::Given::served && reason_to_skip(item).empty())
+        served[&item] = session->run(item);
+    }
+  }
 };
 
 Conformance::Conformance(AdapterFactory factory, const Options& options) {
@@ -39,12 +53,9 @@ Result Conformance::run(const std::string& id) {
   State& state = *state_;
   const Case* item = state.suite.find(id);
   if (item == nullptr) throw Error(unknown_word("case", id, ids()));
-  if (std::string reason = reason_to_skip(*item, {.without = state.target.without}); !reason.empty())
-    return {"skip", std::move(reason)};
-  if (!state.session)
-    state.session.emplace(state.suite, state.link.emplace(with_headers(state.factory(), state.target),
-                                                          state.guard.emplace(state.target)));
-  CaseResult result = state.session->run(*item);
+  if (std::string reason = state.reason_to_skip(*item); !reason.empty()) return {"skip", std::move(reason)};
+  if (!state.session) state.open();
+  CaseResult result = state.served.contains(item) ? state.served[item] : state.session->run(*item);
   if (state.strict) result.make_strict();
   return {std::string(name_of(result.mark)),
           result.mark == Mark::pass ? "" : state.target.redact(explain(result))};

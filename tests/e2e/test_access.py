@@ -38,9 +38,8 @@ def test_credentials_are_sent_and_a_write_without_them_must_be_turned_away(
     assert done.returncode == 0 and baseline.verdicts.items() < done.verdicts.items()
     assert anonymous.returncode == 2 and "credentials" in anonymous.stdout
     unguarded = run("--target", serve, *config, *AUTHENTICATION).verdicts
-    assert unguarded.pop("rfc4825/authentication/get-without") == "warn" and set(unguarded.values()) == {
-        "fail"
-    }
+    assert len(unguarded) > 20
+    assert unguarded == {name: "warn" if "/get-with" in name else "fail" for name in unguarded}
 
 
 def test_a_client_certificate(run, configure, certificates, serve):

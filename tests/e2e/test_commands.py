@@ -71,6 +71,7 @@ def test_a_refused_starting_document_fails_once_and_names_the_likely_cause(run, 
     (tmp_path / "target.yaml").write_text("domain: example.com\n")
     done = run("--target", serve, "--config", tmp_path / "target.yaml", "--clause", "9.4.2.6")
     assert done.verdicts.pop("9.4.2.6/schema/starting-document") == "fail"
+    assert done.verdicts.pop("9.4.2.6/served/valid") == "observed"
     assert set(done.verdicts.values()) == {"error"}
     assert done.returncode == 1 and "may not know the domain example.com" in done.stdout
 
