@@ -62,6 +62,7 @@ class CommandLine {
 void add_run_command(CommandLine& line);
 void add_probe_command(CommandLine& line);
 void add_restore_command(CommandLine& line);
+void add_login_command(CommandLine& line);
 void add_validate_command(CommandLine& line);
 void add_list_commands(CommandLine& line);
 void add_serve_command(CommandLine& line);

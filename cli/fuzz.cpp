@@ -137,6 +137,7 @@ fuzz::Plan plan_for(const ReplayArguments& arguments) {
   for (const std::string& feature : said.without) add_once(plan.target.without, feature);
   plan.target.timeout = flags.timeout.value_or(plan.target.timeout);
   plan.target.rate = flags.rate.value_or(plan.target.rate);
+  if (flags.read_only) plan.target.deployment.read_only = true;
   plan.black_box = plan.black_box || given.black_box;
   plan.own_host = given.own_host;
   plan.out = given.out;
@@ -153,8 +154,9 @@ int run_replay(const ReplayArguments& arguments) {
                       plan.target.deployment.edition->name));
     return 0;
   }
-  if (steps_sent(finding.input, plan).size() <
-      steps_sent(finding.input, fuzz::load_plan(arguments.finding, arguments.target.config)).size()) {
+  fuzz::Plan found_by = fuzz::load_plan(arguments.finding, arguments.target.config);
+  found_by.target.deployment.read_only = plan.target.deployment.read_only;  // replay() speaks of that
+  if (steps_sent(finding.input, plan).size() < steps_sent(finding.input, found_by).size()) {
     throw Error(
         "some of this finding's requests cannot be sent here: they need a feature that the target is said to "
         "lack, or write outside the documents that are backed up");

@@ -11,6 +11,7 @@ int main(int argc, char** argv) {
   add_run_command(line);
   add_probe_command(line);
   add_restore_command(line);
+  add_login_command(line);
   add_validate_command(line);
   add_list_commands(line);
   add_serve_command(line);

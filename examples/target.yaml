@@ -30,6 +30,8 @@ documents:
     auid: org.3gpp.mcptt.service-config
     mime: application/vnd.3gpp.mcptt-service-config+xml
     path: global/service-config.xml # or with an organisation's folder: global/<domain>/service-config.xml
+    access: read-write # or read-only: it is judged as it is served, and never written
+    # read-path: global/<domain>/service-config.xml # where a client reads it, if not at `path`
   mcvideo-service-config: {path: global/mcvideo-service-config.xml}
   mcdata-service-config: {path: global/mcdata-service-config.xml}
   mcvideo-ue-config: {path: users/<xui>/cmscheck-ue}
@@ -39,11 +41,27 @@ documents:
 # are skipped, and the result is called partial.
 without: []
 
-# Secrets come from the environment or a file, never from here (no defaults).
+# Secrets come from the environment, a file or a command, never from here (no defaults). docs/credentials.md has more.
+# The administrator, with one of bearer, oauth, basic and digest:
 # credentials:
-#   bearer: {env: CMS_TOKEN}
-#   # or:
+#   bearer: {env: CMS_TOKEN} # or {file: admin.token} or {command: ./get-token}, which are tried again when it expires
+#   basic: {user: admin, password: {env: CMS_PASSWORD}}
 #   digest: {user: admin, password: {file: password.txt}}
+#   oauth: # then: cmscheck login --config target.yaml
+#     issuer: https://idms.lab.example.org # or token-endpoint, and authorization-endpoint for the login
+#     client-id: lab
+#     refresh-token: {file: admin.token}
+#     redirect-uri: http://127.0.0.1:8765/done # as registered (default: a free port, and the path /callback)
+#     client-secret: {env: CMS_CLIENT_SECRET} # for a confidential client
+#     client-authentication: basic # or post
+#     scope: openid 3gpp:mc:ptt_config_management_service # (default: with the video and data scopes too)
+#     acr-values: 3gpp:acr:password
+# Ordinary users, for the authorization cases. Each takes the keys of `credentials`. Any party may also have `headers`
+# and a certificate under `tls` that are its alone.
+# identities:
+#   user: {bearer: {file: user.token}} # the one who is `xui`
+#   other-user: {xui: "sip:other@example.org", bearer: {file: other.token}}
+#   unscoped: {bearer: {file: narrow.token}} # the user's token without the service's scope
 # tls:
 #   ca: lab-ca.pem
 #   certificate: client.pem

@@ -1,7 +1,7 @@
 cmscheck_library(reference FOLDERS reference LINKS cmscheck::oracles PkgConfig::cmscheck_microhttpd)
 cmscheck_library(target FOLDERS target LINKS cmscheck::oracles PkgConfig::cmscheck_uriparser)
 cmscheck_library(adapters FOLDERS adapters LINKS cmscheck::target CURL::libcurl ${CMAKE_DL_LIBS})
-cmscheck_library(guard FOLDERS guard LINKS cmscheck::adapters)
+cmscheck_library(guard FOLDERS guard LINKS cmscheck::adapters PkgConfig::cmscheck_microhttpd OpenSSL::Crypto)
 cmscheck_library(tables FOLDERS tables LINKS cmscheck::target)
 cmscheck_embed(cmscheck_tables case_files "${PROJECT_SOURCE_DIR}/cases" *.yaml *.xml *.txt)
 cmscheck_library(run FOLDERS run LINKS cmscheck::tables cmscheck::guard)

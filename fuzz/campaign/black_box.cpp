@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "fuzz/campaign/engine.hpp"
+#include "fuzz/campaign/reads.hpp"
 #include "fuzz/mutator/requests.hpp"
 #include "fuzz/referee/referee.hpp"
 #include "harness/adapters/connect.hpp"
@@ -18,16 +19,20 @@ namespace {
 class Job {
  public:
   Job(const Plan& plan, Strings without, Guard& guard)
-      : link(connect(plan.target, deploy_reference), guard), plan_(plan), without_(std::move(without)) {}
+      : link(connect(plan.target, deploy_reference), guard),
+        plan_(plan),
+        deployment_(as_read(plan.target.deployment)),
+        without_(std::move(without)) {}
 
   bool takes(const std::string& input) const {
     return !has(without_, parse_script(input, *plan_.target.deployment.edition).type->name);
   }
 
   Outcome send(const std::string& input) {
-    const Deployment& deployment = plan_.target.deployment;
-    Outcome outcome =
-        referee(link, parse_script(input, *deployment.edition), deployment, without_, Store::lasting);
+    const Script script = script_of(input);
+    // Reads leave nothing behind, so nothing is deleted before them.
+    const Store store = deployment_.is_writable(*script.type) ? Store::lasting : Store::disposable;
+    Outcome outcome = referee(link, script, deployment_, without_, store);
     // Gives a server under a supervisor a moment to come back. If it does not, the next request says so.
     if (outcome.fault && outcome.fault->kind == Fault::Kind::crash) link.cause_of_death();
     return outcome;
@@ -37,13 +42,17 @@ class Job {
   bool explore(const std::string& input, Triage& triage, Tally& tally) {
     // A server that repeats parts of the request in its phrases would otherwise fill the corpus.
     constexpr std::size_t kMostFeatures = 5000;
+    const Script script = script_of(input);
+    const bool writable = deployment_.is_writable(*script.type);
+    if (!writable && script.steps.empty()) return false;
     Outcome outcome = send(input);
     ++tally.inputs;
     tally.well_formed += outcome.well_formed ? 1 : 0;
     tally.schema_valid += outcome.schema_valid ? 1 : 0;
     for (const std::string& rule : outcome.rules) tally.saw_rule(rule);
     if (outcome.fault) {
-      triage.settle(input, std::move(*outcome.fault), tally.seconds(),
+      triage.settle(writable ? input : format_script(script, *deployment_.edition), std::move(*outcome.fault),
+                    tally.seconds(),
                     [this](const std::string& other, Patience /*patience*/) { return send(other).fault; });
       return false;
     }
@@ -75,7 +84,12 @@ class Job {
   Link link;
 
  private:
+  Script script_of(const std::string& input) const {
+    return within_access(parse_script(input, *deployment_.edition), deployment_);
+  }
+
   const Plan& plan_;
+  Deployment deployment_;
   Strings without_;
   Strings pool_;
   std::set<std::uint64_t> features_;
@@ -86,7 +100,8 @@ class BlackBoxEngine : public Engine {
   explicit BlackBoxEngine(const Plan& plan) : plan_(plan) {
     const Target& target = plan.target;
     const std::vector<const DocumentType*> types = types_in_play(target.deployment, target.without);
-    if (needs_backup(target)) backup_.emplace(plan.out, target);
+    const auto writable = [&](const DocumentType* type) { return target.deployment.is_writable(*type); };
+    if (needs_backup(target) && std::ranges::any_of(types, writable)) backup_.emplace(plan.out, target);
     guard_.emplace(target, backup_ ? &*backup_ : nullptr);
     // Two children might share one store and each keep its own idea of it.
     const bool child = target.kind == Target::Kind::exec || target.kind == Target::Kind::plugin;

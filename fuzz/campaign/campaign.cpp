@@ -5,6 +5,7 @@
 #include <sys/file.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cerrno>
 #include <filesystem>
 #include <thread>
@@ -15,6 +16,7 @@
 #include "fuzz/campaign/seeds.hpp"
 #include "fuzz/mutator/requests.hpp"
 #include "fuzz/referee/wire.hpp"
+#include "harness/guard/guard.hpp"
 #include "harness/tables/suite.hpp"
 
 namespace cmscheck::fuzz {
@@ -40,7 +42,8 @@ void check_starts(const Plan& plan, const Trial& trial, Triage& triage) {
   const Suite suite = load_suite(deployment, {.tables = false});
   std::vector<std::pair<const Start*, Fault>> refusals;
   for (const auto& [name, start] : suite.starts) {
-    if (name != start.type->name || has(plan.target.without, name)) continue;
+    if (name != start.type->name || has(plan.target.without, name) || !deployment.is_writable(*start.type))
+      continue;
     if (plan.is_guided() && holds_secret(start.text, plan.secrets())) {
       throw Error(
           fmt::format("a secret of the configuration, or its start, occurs in a valid {}, and the fuzzer "
@@ -55,7 +58,9 @@ void check_starts(const Plan& plan, const Trial& trial, Triage& triage) {
     refusals.emplace_back(&start, *fault);
   }
   // A 409 may be a bug, but not where it is the answer to every document on which the oracle is sure.
-  const auto is_sure = [](const DocumentType* type) { return type->all_rules_known; };
+  const auto is_sure = [&](const DocumentType* type) {
+    return type->all_rules_known && deployment.is_writable(*type);
+  };
   const auto sure = std::ranges::count_if(types_in_play(deployment, plan.target.without), is_sure);
   if (sure > 0 && std::ssize(refusals) == sure) blame_set_up(*refusals[0].first, refusals[0].second);
 }
@@ -77,7 +82,7 @@ class Campaign {
       engine_->prepare(seeds, triage_, tally_);
     } catch (const Error& error) {
       if (triage_.count() == 0) abandon(*engine_, plan_, error);
-      tally_.stop(error.what());
+      stop(error);
     }
     tally_.start_clock();
     fuzz();
@@ -94,8 +99,13 @@ class Campaign {
     try {
       work();
     } catch (const std::exception& error) {
-      tally_.stop(error.what());
+      stop(error);
     }
+  }
+
+  void stop(const std::exception& error) {
+    if (dynamic_cast<const NoVerdict*>(&error) != nullptr) no_verdict_ = true;
+    tally_.stop(error.what());
   }
 
   bool look_into_fault() {
@@ -167,6 +177,7 @@ class Campaign {
       if (!finding.earlier) save_finding(finding, plan_);
     }
     summary_.timeline.back().findings = summary_.findings.size();
+    summary_.no_verdict = no_verdict_;
     summary_.well_formed = tally_.well_formed;
     summary_.schema_valid = tally_.schema_valid;
     summary_.stopped = interrupted() ? "interrupted" : plan_.target.redact(tally_.stopped());
@@ -174,7 +185,7 @@ class Campaign {
     const std::string own = own_target_of(plan_.fuzzer);
     const std::map<std::string, double> seen = tally_.rules();
     for (const DocumentType* type : types_in_play(plan_.target.deployment, plan_.target.without)) {
-      if (own != "requests" && own != type->name) continue;
+      if ((own != "requests" && own != type->name) || !plan_.target.deployment.is_writable(*type)) continue;
       for (const Rule* rule : document_rules(*type)) {
         if (const auto found = seen.find(rule->id); found != seen.end()) {
           summary_.rules_triggered.insert(*found);
@@ -192,11 +203,13 @@ class Campaign {
   Triage triage_;
   std::unique_ptr<Engine> engine_;
   Summary summary_;
+  std::atomic<bool> no_verdict_ = false;
 };
 
 }  // namespace
 
 int Summary::exit_status() const {
+  if (no_verdict) return 2;
   if (!findings.empty()) return 1;
   return stopped.empty() && unrestored.empty() ? 0 : 2;
 }
@@ -204,7 +217,7 @@ int Summary::exit_status() const {
 Summary run_campaign(const Plan& plan, const Audience& audience) {
   check_plan(plan);
   const Target& target = plan.target;
-  types_in_play(target.deployment, target.without);  // throws if there is none
+  types_in_play(target.deployment, plan.left_out());  // throws if there is none
   const Strings seeds = plan.seeds.empty()
                             ? campaign_seeds(own_target_of(plan.fuzzer), target.deployment, target.without)
                             : read_inputs(plan.seeds);

@@ -28,9 +28,10 @@ struct Summary {
   Strings rules_missed;
   std::vector<Finding> findings;
   std::string stopped;
+  bool no_verdict = false;  // it stopped because the CMS could no longer be asked
   Strings unrestored;
 
-  // 1 with findings; otherwise 2 if it ended early or left the target changed.
+  // 2 with no verdict; 1 with findings; otherwise 2 if it ended early or left the target changed.
   int exit_status() const;
 };
 

@@ -10,6 +10,7 @@
 #include "common/support/json.hpp"
 #include "common/support/limits.hpp"
 #include "common/support/version.hpp"
+#include "fuzz/campaign/reads.hpp"
 #include "fuzz/campaign/seeds.hpp"
 #include "fuzz/referee/referee.hpp"
 #include "harness/results/reproducer.hpp"
@@ -49,6 +50,7 @@ Json target_json(const Plan& plan) {
           {"config", target.config_path},
           {"edition", target.deployment.edition->name},
           {"without", target.without},
+          {"read_only", target.deployment.read_only},
           {"timeout", target.timeout},
           {"rate", target.rate}};
 }
@@ -72,14 +74,15 @@ Finding redacted(Finding finding, const Target& target) {
 std::vector<Step> steps_sent(const std::string& input, const Plan& plan) {
   const std::string name = own_target_of(plan.fuzzer);
   if (name == "uri" || name == "readers") return {};
-  std::vector<Step> steps = parse_script(input, *plan.target.deployment.edition).steps;
+  std::vector<Step> steps =
+      within_access(parse_script(input, *plan.target.deployment.edition), plan.target.deployment).steps;
   const Store store = plan.is_guided() ? Store::disposable : Store::lasting;
   std::erase_if(steps, [&](const Step& step) { return !is_sent(step, plan.target.without, store); });
   return steps;
 }
 
 std::string curl_for(const Finding& finding, const Plan& plan) {
-  const Deployment& deployment = plan.target.deployment;
+  const Deployment deployment = as_read(plan.target.deployment);
   const DocumentType& type = *parse_script(finding.input, *deployment.edition).type;
   std::vector<Step> steps = steps_sent(finding.input, plan);
   // The referee reads the document back after a write, and a fault that is no verdict may have come there.
@@ -145,6 +148,7 @@ Plan load_plan(const std::string& path, const std::string& config) {
     Target target = load_config(file);
     target.deployment.edition = &edition_named(saved.at("edition").get<std::string>());
     target.without = saved.at("without").get<Strings>();
+    target.deployment.read_only = saved.value("read_only", false);
     target.timeout = saved.at("timeout");
     target.rate = saved.at("rate");
     const bool moved = !config.empty() && target.kind == Target::Kind::http;

@@ -26,7 +26,7 @@ std::string sanitizer_options(const char* variable, std::string_view ours) {
 
 Strings environment_for(const Plan& plan, Settings::Mode mode) {
   const Target& target = plan.target;
-  Settings settings{mode, target.deployment, target.without,
+  Settings settings{mode, target.deployment, plan.left_out(),
                     target.access(Credentials::configured).all_headers(), plan.secrets()};
   if (target.kind == Target::Kind::plugin) settings.plugin = target.location;
   settings.timeout = target.timeout;

@@ -8,6 +8,7 @@
 #include "fuzz/campaign/fuzzer.hpp"
 #include "fuzz/campaign/seeds.hpp"
 #include "fuzz/mutator/documents.hpp"
+#include "harness/guard/token.hpp"
 #include "oracles/values.hpp"
 
 namespace cmscheck::fuzz {
@@ -16,7 +17,8 @@ namespace {
 class GuidedEngine : public Engine {
  public:
   explicit GuidedEngine(const Plan& plan) : plan_(plan), trial_(trial_in_fuzzer(plan, symbolizer_)) {
-    fuzzer_binary(plan);  // throws if it is missing
+    fuzzer_binary(plan);                                    // throws if it is missing
+    Token(plan.target, plan.target.administrator).ready();  // the fuzzers keep the one that they start with
   }
 
   const Trial& trial() override { return trial_; }

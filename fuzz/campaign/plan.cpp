@@ -16,6 +16,14 @@ std::string Plan::name() const {
   return fuzzer.empty() || target.kind == Target::Kind::plugin ? target.name() : fuzzer;
 }
 
+Strings Plan::left_out() const {
+  Strings names = target.without;
+  for (const DocumentType& type : target.deployment.edition->documents) {
+    if (is_guided() && !target.deployment.is_writable(type)) add_once(names, type.name);
+  }
+  return names;
+}
+
 Strings Plan::secrets() const {
   Strings values;
   const Access access = target.access(Credentials::configured);
@@ -35,6 +43,12 @@ void check_plan(const Plan& plan) {
     throw Error(
         "--fuzzer runs code in its own process, so it does not go with --black-box, --exec, --target or a "
         "configuration's `root`");
+  }
+  if (plan.is_guided() && plan.target.deployment.read_only) {
+    throw Error(
+        "--read-only does not go with coverage-guided fuzzing, which writes to an empty CMS in its own "
+        "process; "
+        "leave it out, or fuzz a plugin with --black-box");
   }
   if (kind != Target::Kind::http || plan.own_host) return;
   const std::string host = host_of(plan.target.location);

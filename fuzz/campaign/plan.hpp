@@ -25,6 +25,8 @@ struct Plan {
 
   bool is_guided() const { return !fuzzer.empty() || (target.kind == Target::Kind::plugin && !black_box); }
   std::string name() const;
+  // The features that the target lacks and, since a guided fuzzer always writes, its read-only documents.
+  Strings left_out() const;
   // Those that a fuzzer is given, in the headers of each request.
   Strings secrets() const;
   std::string corpus() const { return out + "/corpus"; }

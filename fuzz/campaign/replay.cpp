@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "common/support/error.hpp"
 #include "common/support/files.hpp"
 #include "common/support/yaml.hpp"
@@ -44,9 +46,14 @@ void require_control(const DocumentType& type, const Plan& plan, const Trial& tr
 
 Replay replay(const Finding& finding, const Plan& plan) {
   check_plan(plan);
-  const DocumentType& type = *parse_script(finding.input, *plan.target.deployment.edition).type;
+  const Script script = parse_script(finding.input, *plan.target.deployment.edition);
+  const DocumentType& type = *script.type;
   if (has(plan.target.without, type.name))
     throw Error(fmt::format("the finding is about {}, which the target is said to lack", type.name));
+  if (!plan.target.deployment.is_writable(type) &&
+      (plan.is_guided() || std::ranges::any_of(script.steps, is_write, &Step::method)))
+    throw Error(
+        fmt::format("the finding writes {}, which is read-only here, so it cannot be replayed", type.name));
   const std::unique_ptr<Engine> engine = make_engine(plan);
   std::optional<Fault> fault;
   try {

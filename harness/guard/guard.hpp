@@ -5,12 +5,17 @@
 //   Link link(connect(target), guard);
 #pragma once
 
+#include <map>
+#include <memory>
+#include <string>
+
 #include "common/support/error.hpp"
 #include "harness/guard/pacer.hpp"
 #include "harness/target/target.hpp"
 
 namespace cmscheck {
 
+class Admission;
 class Backup;
 
 // The answers are not the CMS's, so the job stops with status 2 and blames no case.
@@ -21,17 +26,25 @@ class NoVerdict : public Error {
 
 class Guard {
  public:
-  explicit Guard(Target target, Backup* backup = nullptr)
-      : target_(std::move(target)), pacer_(target_.rate), backup_(backup) {}
+  explicit Guard(Target target, Backup* backup = nullptr);
+  Guard(const Guard&) = delete;
+  Guard& operator=(const Guard&) = delete;
+  ~Guard();
 
   const Target& target() const { return target_; }
   Pacer& pacer() { return pacer_; }
   Backup* backup() const { return backup_; }
 
+  // Sends the request down the line with credentials that work, or throws NoVerdict.
+  Reply admit(Adapter& line, const Request& request);
+  // Gives credentials that were given up on one more chance.
+  void try_again();
+
  private:
   Target target_;
   Pacer pacer_;
   Backup* backup_;
+  std::map<std::string, std::unique_ptr<Admission>> admissions_;  // of each party that has credentials
 };
 
 }  // namespace cmscheck

@@ -9,7 +9,7 @@
 
 namespace cmscheck {
 
-Reply Link::Wire::send(const Request& request) {
+Reply Link::Line::send(const Request& request) {
   // Every request of every command passes here, so this is where read-only is enforced.
   if (request.method != "GET" && request.method != "HEAD") {
     if (const std::string ban = guard->target().deployment.write_ban(request.uri); !ban.empty())
@@ -30,14 +30,23 @@ Reply Link::Wire::send(const Request& request) {
   return reply;
 }
 
+Reply Link::Wire::send(const Request& request) {
+  try {
+    return line.guard->admit(line, request);
+  } catch (const NoVerdict& error) {
+    if (!restoring) throw;
+    return NoResponse{NoResponse::Kind::unreachable, error.what()};
+  }
+}
+
 Link::Link(std::unique_ptr<Adapter> adapter, Guard& guard) : backup_(guard.backup()) {
-  wire_.adapter = std::move(adapter);
-  wire_.guard = &guard;
+  wire_.line.adapter = std::move(adapter);
+  wire_.line.guard = &guard;
 }
 
 Reply Link::send(const Request& request) {
   if (backup_ != nullptr && is_write(request.method) &&
-      wire_.guard->target().deployment.write_ban(request.uri).empty()) {
+      wire_.line.guard->target().deployment.write_ban(request.uri).empty()) {
     if (auto obstacle = backup_->save(wire_, request.uri)) return std::move(*obstacle);
   }
   return wire_.send(request);
@@ -48,18 +57,24 @@ std::optional<NoResponse> Link::save_ahead(const Strings& uris) {
 }
 
 Strings Link::restore() {
-  return backup_ == nullptr ? Strings{} : backup_->restore(wire_);
+  if (backup_ == nullptr) return {};
+  wire_.line.guard->try_again();
+  wire_.restoring = true;
+  Strings failures = backup_->restore(wire_);
+  wire_.restoring = false;
+  return failures;
 }
 
 std::optional<std::string> Link::cause_of_death() {
   // A server under a supervisor gets a moment to come back. One that never answered gets no second wait.
-  for (const Stopwatch watch; wire_.last_failure && wire_.ever_answered;) {
-    wire_.send({"GET", "xcap-caps/global/index"});
-    if (!wire_.last_failure || wire_.last_failure->kind == NoResponse::Kind::timeout || watch.seconds() > 2)
+  for (const Stopwatch watch; wire_.line.last_failure && wire_.line.ever_answered;) {
+    wire_.line.send({"GET", "xcap-caps/global/index"});
+    if (!wire_.line.last_failure || wire_.line.last_failure->kind == NoResponse::Kind::timeout ||
+        watch.seconds() > 2)
       break;
     std::this_thread::sleep_for(std::chrono::milliseconds(100));
   }
-  return wire_.last_failure ? std::optional(wire_.last_failure->cause) : std::nullopt;
+  return wire_.line.last_failure ? std::optional(wire_.line.last_failure->cause) : std::nullopt;
 }
 
 }  // namespace cmscheck

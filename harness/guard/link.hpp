@@ -23,20 +23,29 @@ class Link : public Adapter {
   // NoVerdict if the CMS cannot be asked.
   Reply send(const Request& request) override;
   std::optional<NoResponse> save_ahead(const Strings& uris);
+  // Returns what could not be put back, and never throws NoVerdict.
   Strings restore();
 
-  std::size_t requests() const { return wire_.requests; }
-  bool ever_answered() const { return wire_.ever_answered; }
+  std::size_t requests() const { return wire_.line.requests; }
+  bool ever_answered() const { return wire_.line.ever_answered; }
   // Nothing if the last request was answered, or a new one is now; otherwise why not.
   std::optional<std::string> cause_of_death();
 
  private:
-  struct Wire : Adapter {
+  // One exchange, in its turn. What the guard sends of its own accord comes here directly.
+  struct Line : Adapter {
     std::unique_ptr<Adapter> adapter;
     Guard* guard = nullptr;
     std::size_t requests = 0;
     bool ever_answered = false;
     std::optional<NoResponse> last_failure;
+    Reply send(const Request& request) override;
+  };
+
+  // One request, in as many exchanges as it takes to get the CMS's own answer.
+  struct Wire : Adapter {
+    Line line;
+    bool restoring = false;  // NoVerdict is then one more reason why a document was not put back
     Reply send(const Request& request) override;
   };
 

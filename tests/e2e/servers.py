@@ -98,10 +98,10 @@ def listening(command, port, folder):
         yield f"http://127.0.0.1:{port}/xcap-root/"
 
 
-def peer_prefix(program):
+def peer_prefix(program, folder="usr/sbin"):
     """./dev unpacks the peers under the build folder, since installing them would start them as services."""
     for prefix in (BUILD / "peers", Path("/")):
-        if (prefix / "usr/sbin" / program).exists():
+        if (prefix / folder / program).exists():
             return prefix
     raise AssertionError(f"{program} is missing; ./dev test fetches it")
 

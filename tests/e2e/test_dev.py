@@ -14,7 +14,7 @@ def dev(tmp_path):
     shutil.copy(servers.ROOT / "dev", tmp_path)
     (tmp_path / "bin").mkdir()
 
-    def call(system, **programs):
+    def call(system, command="build", **programs):
         (tmp_path / "os-release").write_text(system)
         programs = {
             "id": "echo 1000",
@@ -30,7 +30,7 @@ def dev(tmp_path):
             "PATH": f"{tmp_path}/bin:{os.environ['PATH']}",
             "OS_RELEASE": str(tmp_path / "os-release"),
         }
-        return subprocess.run([tmp_path / "dev", "build"], env=env, capture_output=True, text=True)
+        return subprocess.run([tmp_path / "dev", command], env=env, capture_output=True, text=True)
 
     return call
 
@@ -53,3 +53,16 @@ def test_another_distribution_is_told_the_packages_and_still_builds(dev):
     done = dev("ID=fedora\nVERSION_ID=40\n", sudo="echo sudo was called", cmake='echo "cmake $1"')
     assert done.returncode == 0 and "libxerces-c-dev" in done.stderr
     assert "cmake --build" in done.stderr and "sudo was called" not in done.stderr
+
+
+def test_the_peers_are_unpacked_again_when_their_list_changes(dev, tmp_path):
+    def unpacked():
+        programs = {"apt-get": 'echo "apt-get $*"; touch a.deb', "dpkg-deb": "", "dpkg-query": "echo installed"}
+        done = dev("ID=debian\nVERSION_ID=12\n", "test", ctest="", **programs)
+        assert done.returncode == 0, done.stderr
+        return "apt-get download" in done.stderr
+
+    assert unpacked() and not unpacked()
+    (tmp_path / "build/peers/stale").touch()
+    (tmp_path / "dev").write_text((tmp_path / "dev").read_text().replace("peer_packages=(", "peer_packages=(new "))
+    assert unpacked() and not (tmp_path / "build/peers/stale").exists()
