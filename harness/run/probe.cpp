@@ -1,133 +1,182 @@
+// Turns what the probe has seen into lines for people, and into a target that a run can go by.
 #include "harness/run/probe.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
+#include <tuple>
 
-#include "common/support/interrupt.hpp"
-#include "harness/run/session.hpp"
+#include "harness/run/probe_edition.hpp"
 
 namespace cmscheck {
 namespace {
 
 using State = ProbeLine::State;
+using Use = TypeFinding::Use;
 
-constexpr std::size_t kTellingCasesOfAStart = 2;
+constexpr const char* kOrComplete = "or let --write-config do it";
 
-std::string reach_advice(const Target& target, const std::string& cause) {
-  if (target.kind != Target::Kind::http) return cause;
-  if (contains(cause, "certificate"))
-    return cause + "; give your CA, or a client certificate, under `tls` in the configuration";
-  return cause + "; check the scheme, host and port of the XCAP root";
+std::string where_served(const Probe& probe, const TypeFinding& finding) {
+  if (!finding.served)
+    return finding.placeholder ? "none is served, only a placeholder with 200" : "none is served";
+  if (finding.any_name) return "one is served under any name";
+  const std::string index = std::to_string(probe.found.deployment.profile_index);
+  return "one is served at " + replace_all(finding.served_at.read_path, "<index>", index);
 }
 
-void check_access(Link& link, const Target& target, const Suite& suite, Probe& probe) {
-  const auto start = std::ranges::find_if(
-      suite.starts, [&](const auto& entry) { return !has(target.without, entry.second.type->name); });
-  const Reply reply =
-      link.send({"GET", start == suite.starts.end() ? "xcap-caps/global/index" : start->second.uri});
-  const auto* response = std::get_if<Response>(&reply);
-  if (response == nullptr) {
-    probe = {{{State::failed, "reachable", reach_advice(target, std::get<NoResponse>(reply).cause)}}, false};
-    return;
+// The keys that the configuration lacks for reading the served document.
+std::string missing_keys(const Probe& probe, const TypeFinding& finding) {
+  const Deployment& given = probe.given.deployment;
+  const Deployment& found = probe.found.deployment;
+  const Address was = given.address(*finding.type);
+  const Address is = found.address(*finding.type);
+  Strings keys;
+  if (was.auid != is.auid) keys.push_back("`auid`");
+  if (was.mime != is.mime) keys.push_back("`mime`");
+  if (was.read_path != is.read_path) keys.push_back(was.path != is.path ? "`path`" : "`read-path`");
+  if (finding.served && !finding.any_name) {
+    if (contains(is.read_path, "<xui>") && given.xui != found.xui) keys.push_back("`xui`");
+    if (contains(is.read_path, "<domain>") && given.domain != found.domain) keys.push_back("`domain`");
+    if (contains(is.read_path, "<index>") && given.profile_index != found.profile_index)
+      keys.push_back("`profile-index`");
   }
-  if (response->status >= 500 || response->status / 100 == 3) {
-    const std::string_view advice =
-        response->status >= 500 ? "see the server's log" : advice_on(response->status);
-    probe = {{{State::failed, "reachable", fmt::format("GET got {}; {}", describe(*response), advice)}},
-             false};
-    return;
-  }
-  probe.lines.push_back({State::ok, "reachable", ""});
-  probe.usable = response->status != 401 && response->status != 403;
-  if (probe.usable)
-    return probe.lines.push_back(
-        {State::ok, "authorised", target.has_credentials() ? "" : "no credentials are configured"});
-  const auto challenge = find_header(response->headers, "WWW-Authenticate");
-  probe.lines.push_back({State::failed, "authorised",
-                         fmt::format("GET got {}{}; {} `credentials` in the configuration", response->status,
-                                     challenge ? " asking for " + quote(*challenge) : "",
-                                     target.has_credentials() ? "check the" : "add")});
+  return join(keys, " and ");
 }
 
-// The cases that tell editions apart: each starting document, and a few plain breaches of the schema for
-// each, since a server takes the extensions of a later edition unseen.
-std::vector<const Case*> telling_cases(const Suite& suite, const Target& target) {
-  std::vector<const Case*> cases;
-  std::map<const Start*, std::size_t> breaches;
-  for (const Case& item : suite.cases) {
-    if (item.is_control() && !has(target.without, item.start->type->name)) cases.push_back(&item);
+ProbeLine line_on(const Probe& probe, const TypeFinding& finding) {
+  ProbeLine line{State::ok, finding.type->name, where_served(probe, finding)};
+  if (finding.use == Use::writable) {
+    const std::string stored = finding.takes_any_bytes ? "it stores any bytes, even those that are no XML"
+                               : finding.unchecked     ? "it stores any XML, valid or not"
+                                                       : "stored and returned";
+    line.text = finding.served || finding.placeholder ? fmt::format("{}; {}", stored, line.text) : stored;
+    if (finding.unchecked) line.state = State::note;
+  } else if (!finding.refused) {
+    line.text += probe.given.deployment.read_only ? "" : "; it is declared read-only";
+    if (!finding.served) line.state = State::note;
+  } else {
+    line.state = probe.aim == Aim::check ? State::failed : State::note;
+    line.text = finding.served
+                    ? fmt::format("read-only; {}; {}", line.text, finding.why)
+                    : fmt::format("{}{}", probe.aim == Aim::check ? "" : "left out; ", finding.why);
   }
-  for (const Case& item : suite.cases) {
-    const Step& step = item.steps[0];
-    const bool extension = item.start->name != item.start->type->name && contains(step.change, "anyExt");
-    const bool breach = step.is_plain_put() && step.warn.empty() &&
-                        step.expect[0].errors == Strings{std::string(kSchemaError)};
-    if (extension && breach && !has(target.without, item.start->type->name) &&
-        breaches[item.start]++ < kTellingCasesOfAStart)
-      cases.push_back(&item);
+  if (probe.aim == Aim::complete) return line;
+  if (const std::string keys = missing_keys(probe, finding); !keys.empty()) {
+    line.text += fmt::format("; set {}, {}", keys, kOrComplete);
+    line.state = std::max(line.state, State::note);
+  } else if (finding.refused && finding.served) {
+    line.text += fmt::format("; if that is meant, declare `access: read-only`, {}", kOrComplete);
   }
-  return cases;
+  return line;
 }
 
-// How a target fares with the telling cases of one edition.
-struct Fit {
-  const Edition* edition;
-  std::size_t misses = 0;
-};
-
-Fit try_edition(Link& link, const Target& target, const Edition& edition, Probe& probe) {
-  Deployment deployment = target.deployment;
-  deployment.edition = &edition;
-  const Suite suite = load_suite(deployment);
-  Session session(suite, link);
-  Fit fit{&edition};
-  for (const Case* item : telling_cases(suite, target)) {
-    if (!probe.usable || interrupted()) break;
-    const CaseResult result = session.run(*item);
-    const bool missed = result.mark >= Mark::fail;
-    fit.misses += missed ? 1 : 0;
-    if (&edition == target.deployment.edition && item->is_control()) {
-      probe.lines.push_back({missed ? State::failed : State::ok, item->start->name,
-                             missed ? result.message : "stored and returned"});
-    }
-    if (result.turned_away || (item->is_control() && result.actual.starts_with("401"))) {
-      probe.lines.resize(1);
-      probe.lines.push_back({State::failed, "authorised", result.message});
-      probe.usable = false;
-    }
-    if (const auto cause = result.unanswered ? link.cause_of_death() : std::nullopt) {
-      probe.lines.push_back({State::failed, "reachable", "it stopped answering: " + *cause});
-      probe.usable = false;
-    }
+void report_values(Probe& probe) {
+  const Deployment& given = probe.given.deployment;
+  const Deployment& found = probe.found.deployment;
+  for (const auto& [key, was, is] :
+       {std::tuple{"domain", given.domain, found.domain}, {"xui", given.xui, found.xui}}) {
+    if (was == is) continue;
+    probe.lines.push_back(
+        probe.aim == Aim::complete
+            ? ProbeLine{State::ok, key, is}
+            : ProbeLine{State::note, key,
+                        fmt::format("it seems to be {}; set `{}`, {}", is, key, kOrComplete)});
   }
-  return fit;
 }
 
-ProbeLine suggest_edition(const std::vector<Fit>& fits, const Edition& configured) {
-  // A server also fits the editions whose extensions it knows and does not contradict, so the latest one
-  // counts.
-  const auto best = std::find_if(fits.rbegin(), fits.rend(), [](const Fit& fit) { return fit.misses == 0; });
-  if (best == fits.rend()) return {State::note, "edition", "none fits as things stand"};
-  if (best->edition == &configured) return {State::ok, "edition", "it fits " + configured.name};
-  return {
-      State::note, "edition",
-      fmt::format("it fits {0} better than {1}; give --edition {0}", best->edition->name, configured.name)};
+void report_store(Probe& probe) {
+  if (!probe.takes_any_auid) return;
+  probe.lines.push_back(
+      {State::note, "store",
+       "it takes any bytes under any AUID. That is a file store, not a CMS that validates, and "
+       "a run will fail it on every document that it should refuse"});
+}
+
+void report_features(Probe& probe) {
+  Strings present;
+  if (probe.has_capabilities) present.push_back("xcap-caps");
+  if (probe.node_operations.has_value() && !probe.lacks.contains("etags")) present.push_back("etags");
+  if (probe.node_operations.value_or(false)) present.push_back("node-operations");
+  if (probe.deletion.value_or(false)) present.push_back("deletion");
+  if (!present.empty()) probe.lines.push_back({State::ok, "features", join(present, ", ")});
+  for (const auto& [feature, sign] : probe.lacks) {
+    if (has(probe.given.without, feature)) continue;
+    probe.lines.push_back(
+        {State::note, feature,
+         fmt::format("lacking; {}{}", sign, probe.aim == Aim::check ? "; give --without " + feature : "")});
+    probe.found.declare_lacking(feature);
+  }
+  if (!probe.has_capabilities && !has(probe.found.without, "xcap-caps"))
+    probe.lines.push_back({State::note, "xcap-caps", "lacking; RFC 4825 demands it, so a run reports that"});
+}
+
+void report_edition(Probe& probe) {
+  const Edition* given = probe.given.deployment.edition;
+  const std::vector<const Edition*> best = fitting_editions(probe);
+  const Edition* fitting = std::ranges::count(best, given) != 0 ? given : best.front();
+  const bool adopted = probe.aim == Aim::complete && !has(probe.given_keys, "edition");
+  if (adopted) probe.found.deployment.edition = fitting;
+  const auto tells = [](const TypeFinding& finding) {
+    return finding.served || (finding.use == Use::writable && !finding.unchecked);
+  };
+  ProbeLine line{State::ok, "edition", "it fits " + fitting->name};
+  probe.reasons["edition"] = "This edition fits best what the server serves and takes.";
+  if (best.size() == editions().size()) {
+    const bool refusing = probe.aim == Aim::check &&
+                          std::ranges::any_of(probe.types, &TypeFinding::refused) &&
+                          std::ranges::none_of(probe.types, tells);
+    line = {State::note, "edition",
+            refusing ? "none fits as things stand"
+                     : "nothing tells the editions apart, so it stays " + given->name};
+    probe.reasons["edition"] = "Nothing that the server serves or takes tells the editions apart.";
+  } else if (fitting != given && !adopted) {
+    line = {State::note, "edition",
+            fmt::format("it fits {0} better than {1}; give --edition {0}", fitting->name, given->name)};
+  }
+  probe.lines.push_back(line);
+}
+
+void declare_use(Probe& probe, const TypeFinding& finding) {
+  const std::string& name = finding.type->name;
+  if (finding.use == Use::read_only) probe.found.deployment.addresses[name].read_only = true;
+  if (finding.use == Use::left_out) probe.found.declare_lacking(name);
 }
 
 }  // namespace
 
-Probe probe(Link& link, const Target& target) {
-  Probe result;
-  check_access(link, target, load_suite(target.deployment, {.tables = false}), result);
-  std::vector<Fit> fits;
-  for (const Edition& edition : editions()) {
-    if (result.usable) fits.push_back(try_edition(link, target, edition, result));
+void Probe::give_up(const std::string& subject, const std::string& text) {
+  lines.clear();
+  if (subject == "authorised") lines.push_back({State::ok, "reachable", ""});
+  lines.push_back({State::failed, subject, text});
+  usable = false;
+}
+
+void conclude(Probe& probe) {
+  if (!probe.usable) return;
+  probe.lines = {
+      {State::ok, "reachable", ""},
+      {State::ok, "authorised", probe.given.has_credentials() ? "" : "no credentials are configured"}};
+  report_values(probe);
+  for (const TypeFinding& finding : probe.types) {
+    probe.lines.push_back(line_on(probe, finding));
+    declare_use(probe, finding);
   }
-  if (result.usable && !interrupted())
-    result.lines.push_back(suggest_edition(fits, *target.deployment.edition));
-  return result;
+  const auto can_be_judged = [](const TypeFinding& finding) {
+    return finding.served || finding.use == Use::writable;
+  };
+  // A server that has only its capabilities to show is still the right one, unless it refused our documents.
+  if (std::ranges::none_of(probe.types, can_be_judged) &&
+      (!probe.has_capabilities || std::ranges::any_of(probe.types, &TypeFinding::refused))) {
+    probe.lines.push_back(
+        {State::failed, "documents",
+         "none was found or stored; check the XCAP root, and give `domain`, `xui` or a `path` "
+         "under `documents`"});
+    probe.usable = probe.aim == Aim::check;
+    return;
+  }
+  report_store(probe);
+  report_features(probe);
+  report_edition(probe);
 }
 
 }  // namespace cmscheck
