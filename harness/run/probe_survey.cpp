@@ -343,6 +343,8 @@ Probe survey(Link& link, const Target& target, Aim aim, Strings given_keys) {
                     : contains(end.text, "certificate")
                         ? "; give your CA, or a client certificate, under `tls` in the configuration"
                         : "; check the scheme, host and port of the XCAP root"));
+  } catch (const NoVerdict& error) {
+    probe.give_up("authorised", error.what());
   }
   return probe;
 }

@@ -100,8 +100,9 @@ class Writer {
     if (!trial.before.shows_absence()) return refuse(trial, got("GET", trial.before.response));
     const Response answer = write({"DELETE", uri(trial)});
     if (!forbids_method(answer) && answer.status != 401) return true;
-    return refuse(trial, fmt::format("{}, so a test document could not be removed again and none was written",
-                                     got("DELETE", answer)));
+    return refuse(trial,
+                  fmt::format("no document is there, and {}, so a test document could not be removed again",
+                              got("DELETE", answer)));
   }
 
   bool has_spare_name(const Trial& trial) const {

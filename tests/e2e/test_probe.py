@@ -161,6 +161,12 @@ def test_no_file_is_written_for_something_that_is_no_cms(probe, serve, reply, ad
     assert done.returncode == 2 and advice in done.stdout and done.config is None
 
 
+def test_a_token_that_is_refused_ends_the_probe(probe):
+    with mcx.serving(mcx.Cims()) as root:
+        done = probe(root, given="credentials: {bearer: {env: TOKEN}}", env={"TOKEN": "an-expired-token"})
+    assert done.returncode == 2 and "FAIL  authorised" in done.stdout and done.config is None
+
+
 def test_text_from_the_server_stays_text(probe, run, serve, tmp_path):
     store(serve)
 
