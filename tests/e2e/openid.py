@@ -54,7 +54,9 @@ class Issuer:
         return token
 
     def admits(self, call):
-        return self.live.get(call.headers.get("Authorization", "").removeprefix("Bearer "), 0) > time.monotonic()
+        return (
+            self.live.get(call.headers.get("Authorization", "").removeprefix("Bearer "), 0) > time.monotonic()
+        )
 
     def authorize(self, address):
         """Returns where the browser is sent after a login at that address."""
@@ -74,9 +76,14 @@ class Issuer:
         with self.lock:
             self.calls.append(call)
             if call.uri == ".well-known/openid-configuration":
-                found = {"token_endpoint": self.root + "token", "authorization_endpoint": self.root + "auth?a=b"}
+                found = {
+                    "token_endpoint": self.root + "token",
+                    "authorization_endpoint": self.root + "auth?a=b",
+                }
                 return 200, {}, json.dumps(found).encode()
-            if self.down or (call.uri == "token" and not self.is_granted(dict(parse_qsl(call.body.decode())))):
+            if self.down or (
+                call.uri == "token" and not self.is_granted(dict(parse_qsl(call.body.decode())))
+            ):
                 refusal = {"error": "invalid_grant", "error_description": self.secret()}
                 return 400, {}, json.dumps(refusal).encode()
             if call.uri == "plain":
@@ -124,7 +131,12 @@ class Glewlwyd:
         admin, scopes = self.session("admin"), ["openid", *SCOPES]
         for scope in SCOPES:
             self.call("POST", "scope/", {"name": scope, "password_required": True}, admin)
-        settings = {"iss": self.issuer, "jwt-type": "sha", "jwt-key-size": "256", "key": secrets.token_hex(32)}
+        settings = {
+            "iss": self.issuer,
+            "jwt-type": "sha",
+            "jwt-key-size": "256",
+            "key": secrets.token_hex(32),
+        }
         settings |= {"access-token-duration": lifetime, "refresh-token-duration": 600, "code-duration": 60}
         settings |= {"auth-type-code-enabled": True, "auth-type-refresh-enabled": True}
         settings |= {"pkce-allowed": True, "pkce-required": True, "refresh-token-one-use": "always"}
@@ -150,14 +162,22 @@ def glewlwyd(folder, redirect_uri, lifetime):
     with contextlib.closing(sqlite3.connect(folder / "glewlwyd.db")) as database:
         database.execute("pragma synchronous = off")
         database.execute("pragma journal_mode = wal")
-        database.executescript((prefix / "usr/share/dbconfig-common/data/glewlwyd/install/sqlite3").read_text())
+        database.executescript(
+            (prefix / "usr/share/dbconfig-common/data/glewlwyd/install/sqlite3").read_text()
+        )
     (folder / "none").mkdir()
     text = (servers.PEERS / "glewlwyd.conf").read_text()
     for name, value in {"PORT": port, "PREFIX": prefix, "FOLDER": folder}.items():
         text = text.replace(f"@{name}@", str(value))
     (folder / "glewlwyd.conf").write_text(text)
     libraries = next(prefix.glob("usr/lib/*/libulfius.so*")).parent
-    command = ["env", f"LD_LIBRARY_PATH={libraries}", prefix / "usr/bin/glewlwyd", "-c", folder / "glewlwyd.conf"]
+    command = [
+        "env",
+        f"LD_LIBRARY_PATH={libraries}",
+        prefix / "usr/bin/glewlwyd",
+        "-c",
+        folder / "glewlwyd.conf",
+    ]
     with servers.listening(command, port, folder):
         provider = Glewlwyd(port)
         provider.provision(redirect_uri, lifetime)

@@ -57,12 +57,18 @@ def test_another_distribution_is_told_the_packages_and_still_builds(dev):
 
 def test_the_peers_are_unpacked_again_when_their_list_changes(dev, tmp_path):
     def unpacked():
-        programs = {"apt-get": 'echo "apt-get $*"; touch a.deb', "dpkg-deb": "", "dpkg-query": "echo installed"}
+        programs = {
+            "apt-get": 'echo "apt-get $*"; touch a.deb',
+            "dpkg-deb": "",
+            "dpkg-query": "echo installed",
+        }
         done = dev("ID=debian\nVERSION_ID=12\n", "test", ctest="", **programs)
         assert done.returncode == 0, done.stderr
         return "apt-get download" in done.stderr
 
     assert unpacked() and not unpacked()
     (tmp_path / "build/peers/stale").touch()
-    (tmp_path / "dev").write_text((tmp_path / "dev").read_text().replace("peer_packages=(", "peer_packages=(new "))
+    (tmp_path / "dev").write_text(
+        (tmp_path / "dev").read_text().replace("peer_packages=(", "peer_packages=(new ")
+    )
     assert unpacked() and not (tmp_path / "build/peers/stale").exists()

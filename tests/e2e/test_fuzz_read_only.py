@@ -25,7 +25,9 @@ def test_only_reads_leave_and_a_finding_holds_nothing_else(cmscheck, serve, tmp_
     assert methods <= {"GET", "HEAD"} and not (tmp_path / "backup").exists()
 
 
-def test_a_read_only_type_is_read_where_a_client_reads_it_while_the_rest_is_written(cmscheck, serve, tmp_path):
+def test_a_read_only_type_is_read_where_a_client_reads_it_while_the_rest_is_written(
+    cmscheck, serve, tmp_path
+):
     config = tmp_path / "target.yaml"
     config.write_text("documents: {mcvideo-ue-config: {access: read-only, read-path: users/<xui>/ue-1}}")
     calls = []

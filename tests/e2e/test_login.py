@@ -47,12 +47,15 @@ def test_an_identity_with_a_client_secret_pastes_the_address(config, issuer, tmp
     path = config("redirect-uri: 'lab.app:/done', client-secret: {file: secret}", party)
     with openid.login(path, "--identity", "user") as process:
         process.communicate("nonsense\n" + issuer.authorize(process.address))
-    assert process.returncode == 0 and {(tmp_path / "kept/token").read_text().strip()} == issuer.refresh_tokens
+    assert (
+        process.returncode == 0 and {(tmp_path / "kept/token").read_text().strip()} == issuer.refresh_tokens
+    )
     assert issuer.calls[-1].headers["Authorization"] == "Basic " + base64.b64encode(b"lab:a%20b").decode()
 
 
 @pytest.mark.parametrize(
-    "answer, cause", [("error=access_denied", "refused the login: access_denied"), ("code=x", "400 invalid_grant")]
+    "answer, cause",
+    [("error=access_denied", "refused the login: access_denied"), ("code=x", "400 invalid_grant")],
 )
 def test_a_refused_login_keeps_the_old_token(config, issuer, tmp_path, answer, cause):
     (tmp_path / "kept").mkdir()

@@ -55,7 +55,8 @@ class Lab:
             text = f"oauth: {{token-endpoint: '{self.issuer.root}token', client-id: lab, "
             text += "refresh-token: {file: link}}"
         elif source == "command":
-            text = f"bearer: {{command: 'curl -fs --noproxy \"*\" {self.issuer.root}plain | tee /dev/stderr'}}"
+            command = f'curl -fs --noproxy "*" {self.issuer.root}plain | tee /dev/stderr'
+            text = f"bearer: {{command: '{command}'}}"
         else:
             (self.folder / "token").write_text(self.issuer.access_token())
             text = "bearer: {file: token}"
@@ -176,7 +177,9 @@ def test_the_provider_is_trusted_by_the_configured_ca_and_not_followed_elsewhere
         text = config[1].read_text() + f"tls: {{ca: {certificates}/server.pem}}\n"
         config[1].write_text(text)
         assert run(*config, *mocks.RANGE).returncode == 0
-        with mocks.proxy(lab.behind, lambda call: (307, {"Location": lab.issuer.root + "token"}, b"")) as moved:
+        with mocks.proxy(
+            lab.behind, lambda call: (307, {"Location": lab.issuer.root + "token"}, b"")
+        ) as moved:
             config[1].write_text(text.replace(lab.issuer.root, moved))
             done = run(*config, *mocks.RANGE)
     assert done.returncode == 2 and "redirects are not followed" in done.stdout and lab.issuer.issued == 1
@@ -193,10 +196,23 @@ def test_a_dead_token_is_no_finding(cmscheck, lab, tmp_path, for_good):
     lab.refusal, out = 403, tmp_path / "out"
     lab.revoke_at(40, for_good=for_good)
     done = cmscheck("fuzz", *lab.configure("oauth"), "--seconds", 1, "--jobs", 2, "--seed", 1, "--out", out)
-    assert done.returncode == (2 if for_good else 0) and "No findings" in done.stdout, done.stdout + done.stderr
+    assert done.returncode == (2 if for_good else 0) and "No findings" in done.stdout, (
+        done.stdout + done.stderr
+    )
     assert lab.issuer.issued == (1 if for_good else 2)
     assert ("cmscheck restore" in done.stdout) if for_good else (lab.stored() == lab.original)
     lab.assert_no_leak(done, out)
+
+
+def test_a_replay_goes_on_with_a_new_token(cmscheck, lab, tmp_path):
+    out, lab.refusal = tmp_path / "out", 403
+    lab.answer = lambda call: None if call.method == "PUT" and call.uri == servers.MCVIDEO else call.forward()
+    servers.request(lab.behind, "DELETE", servers.MCVIDEO)
+    assert cmscheck("fuzz", *lab.configure("oauth"), "--seconds", 1, "--out", out).returncode == 1
+    lab.answer, before = lambda call: call.forward(), lab.issuer.issued
+    lab.revoke_at(len(lab.admitted) + 2)
+    done = cmscheck("replay", next((out / "findings").iterdir()), "--out", out)
+    assert done.returncode == 0 and lab.issuer.issued == before + 2
 
 
 def test_basic_is_sent_and_a_wrong_password_is_basic_too(run, serve, tmp_path):
@@ -211,7 +227,9 @@ def test_basic_is_sent_and_a_wrong_password_is_basic_too(run, serve, tmp_path):
 
     env = {"CMS_PASSWORD": "pass word"}
     with mocks.proxy(serve, cms) as root:
-        done = run("--target", root, "--config", tmp_path / "target.yaml", *AUTHENTICATION, *mocks.RANGE, env=env)
+        done = run(
+            "--target", root, "--config", tmp_path / "target.yaml", *AUTHENTICATION, *mocks.RANGE, env=env
+        )
         [failed] = mocks.failures(done)
         again = subprocess.run(failed["curl"], shell=True, capture_output=True, text=True, env=env)
     assert sorted(given.split()[0] for given in seen) == ["Basic", "Basic", "none"]
@@ -220,9 +238,15 @@ def test_basic_is_sent_and_a_wrong_password_is_basic_too(run, serve, tmp_path):
 
 def test_nginx_s_page_for_a_missing_certificate_is_a_refusal(run, serve, certificates, tmp_path):
     (tmp_path / "target.yaml").write_text(
-        "tls: {ca: K/server.pem, certificate: K/client.pem, key: K/client.key}".replace("K/", f"{certificates}/")
+        "tls: {ca: K/server.pem, certificate: K/client.pem, key: K/client.key}".replace(
+            "K/", f"{certificates}/"
+        )
     )
-    front = servers.nginx(tmp_path, "nginx-certificates.conf", KEYS=certificates, BEHIND=urlsplit(serve).netloc)
+    front = servers.nginx(
+        tmp_path, "nginx-certificates.conf", KEYS=certificates, BEHIND=urlsplit(serve).netloc
+    )
     with front as root:
-        done = run("--target", root.replace("http", "https"), "--config", tmp_path / "target.yaml", *AUTHENTICATION)
+        done = run(
+            "--target", root.replace("http", "https"), "--config", tmp_path / "target.yaml", *AUTHENTICATION
+        )
     assert set(done.verdicts.values()) == {"pass"}
