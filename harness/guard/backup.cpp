@@ -1,252 +1,267 @@
 #include "harness/guard/backup.hpp"
 
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/file.h>
 
 #include <algorithm>
-#include <filesystem>
+#include <utility>
 
-#include "common/support/error.hpp"
 #include "common/support/interrupt.hpp"
-#include "common/support/json.hpp"
 #include "common/xcap/message.hpp"
-#include "common/xcap/uri.hpp"
+#include "harness/guard/claim.hpp"
+#include "harness/guard/guard.hpp"
+#include "harness/guard/put_back.hpp"
+#include "harness/guard/recovery.hpp"
 
 namespace cmscheck {
 namespace {
 
-namespace fs = std::filesystem;
-
-constexpr int kFormat = 1;
-constexpr const char* kManifest = "/backup.json";
-
-// As it is spelled, since a server may keep two spellings apart.
-std::string document_of(const std::string& uri) {
-  Strings segments = split(uri.substr(0, uri.find('?')), '/');
-  const auto separates = [](const std::string& segment) { return percent_decode(segment) == "~~"; };
-  segments.erase(std::ranges::find_if(segments, separates), segments.end());
-  return join(segments, "/");
+bool is_on_node(const Request& request, const std::string& document) {
+  return request.uri.size() > document.size() && request.uri[document.size()] == '/';
 }
 
-const DocumentType* type_at(const Deployment& deployment, const std::string& uri) {
-  const Strings selector = parse_uri(uri).value_or(XcapUri{}).document;
-  for (const DocumentType& type : deployment.edition->documents) {
-    if (deployment.selector(type) == selector) return &type;
-  }
-  return nullptr;
-}
-
-// Whether the answer to a GET shows that no document is there. TS 24.484 answers a wrong AUID or XUI with a
-// constraint failure, and where the URI is wrong on purpose a server may turn the GET away in other ways too.
-bool shows_absence(const Response& response, bool genuine_uri) {
-  const int status = response.status;
-  if (status == 404 || status == 410 || (status == 409 && contains(response.body, kConstraintFailure)))
-    return true;
-  if (!genuine_uri && (status == 301 || status == 307 || status == 308))
-    return true;  // to its plain spelling
-  return !genuine_uri && is_client_error(status) && status != 401 && status != 408 && status != 429;
-}
-
-std::string describe(const char* method, const Reply& reply) {
-  if (const auto* none = std::get_if<NoResponse>(&reply)) return none->cause;
-  const int status = std::get<Response>(reply).status;
-  const std::string_view advice = advice_on(status);
-  return fmt::format("{} got {}{}{}", method, status, advice.empty() ? "" : "; ", advice);
-}
-
-Target read_target(const Json& saved) {
-  const std::string config = saved.at("config_path");
-  Target target = config.empty() ? Target{} : parse_config(saved.at("config").get<std::string>(), config);
-  target.deployment.edition = &edition_named(saved.at("edition").get<std::string>());
-  target.timeout = saved.at("timeout");
-  target.rate = saved.at("rate");
-  for (const Target::Kind kind : {Target::Kind::http, Target::Kind::exec, Target::Kind::plugin}) {
-    if (saved.at("kind") == name_of(kind)) target.locate(kind, saved.at("location"));
-  }
-  if (target.kind == Target::Kind::exec) {
-    target.location = fmt::format("cd {} || exit\n{}", shell_quote(saved.at("directory").get<std::string>()),
-                                  target.location);
-  }
-  return target;
+bool is_refusal(const Reply& reply) {
+  const auto* response = std::get_if<Response>(&reply);
+  return response != nullptr ? is_client_error(response->status)
+                             : std::get<NoResponse>(reply).kind == NoResponse::Kind::unreachable;
 }
 
 }  // namespace
 
 Backup::Backup(const std::string& out, Target target)
-    : out_(out), folder_(out + "/backup"), target_(std::move(target)) {
-  make_folder(folder_);
-  lock();
-  if (!fs::exists(folder_ + kManifest)) return;
-  const Json old = read_versioned_json(folder_ + kManifest, kFormat);
-  if (!old.value("restored", false)) {
-    throw Error(fmt::format(
-        "{} holds documents that an earlier run saved and did not put back; run `cmscheck restore {}` first",
-        printable(folder_), printable(shell_quote(out))));
-  }
-  fs::remove(folder_ + kManifest);
-  for (const std::string& file : files_under(folder_)) {
-    if (glob_matches("document-*.xml", file)) fs::remove(folder_ + '/' + file);
-  }
+    : target_(std::move(target)),
+      tenancy_(target_.kind == Target::Kind::http ? target_.location : ""),
+      ledger_(out, target_) {}
+
+Backup::~Backup() = default;
+
+Claim& Backup::claim_on(const std::string& uri) {
+  const std::lock_guard lock(mutex_);
+  std::unique_ptr<Claim>& claim = claims_[uri];
+  if (!claim) claim = std::make_unique<Claim>(uri, type_at(target_.deployment, uri));
+  return *claim;
 }
 
-Backup::Backup(const std::string& out)
-    : out_(out), folder_(fs::exists(out + kManifest) ? out : out + "/backup") {
-  if (!fs::exists(folder_ + kManifest))
-    throw Error(fmt::format("{} holds no backup; give the --out folder of the run", printable(out)));
-  lock();
-  const Json manifest = read_versioned_json(folder_ + kManifest, kFormat);
-  try {
-    for (const Json& item : manifest.at("documents")) {
-      entries_.push_back({item.at("uri"), fs::path(item.at("file").get<std::string>()).filename(),
-                          item.at("type"), item.at("status"), item.at("restored")});
-    }
-    if (outstanding() > 0) target_ = read_target(manifest.at("target"));
-  } catch (const Json::exception& error) {
-    throw Error(fmt::format("{}{} is damaged: {}", printable(folder_), kManifest, printable(error.what())));
+// What a dead run left on the server must not be saved as the operator's.
+void Backup::take_over(Adapter& wire) {
+  const std::lock_guard lock(taking_over_);
+  if (taken_over_) return;
+  for (const Footprint& footprint : tenancy_.former_trail()) {
+    const Sighting now = examine(wire, target_, footprint.uri);
+    const bool there = now.response.status == 200 && !now.is_empty();
+    if ((there || now.is_empty()) &&
+        !footprint.accounts_for(there ? std::optional(now.response.body) : std::nullopt))
+      continue;
+    throw NoVerdict(fmt::format(
+        "an earlier run did not put back {}; run `cmscheck restore {}` first, or give that "
+        "folder where it is now. If it is lost, mend the document on the server and delete {}",
+        footprint.uri, printable(shell_quote(tenancy_.former_folder())), printable(tenancy_.folder())));
   }
+  tenancy_.clear();
+  taken_over_ = true;
 }
 
-void Backup::lock() {
-  lock_ = Descriptor(open(folder_.c_str(), O_RDONLY | O_CLOEXEC));
-  if (flock(lock_.get(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-    throw Error(
-        fmt::format("another cmscheck is using {}; wait for it, or give another --out", printable(out_)));
+std::optional<NoResponse> Backup::survey(Adapter& wire, const Strings& uris) {
+  std::optional<NoResponse> obstacle;
+  for (const std::string& uri : uris) {
+    if (interrupted()) return std::nullopt;
+    Sighting sighting = glance(wire, target_, uri);
+    if (!sighting.is_certain() && !sighting.doubt.starts_with("timeout"))
+      sighting = examine(wire, target_, uri);
+    obstacle.reset();
+    if (sighting.is_certain()) break;
+    obstacle = {
+        NoResponse::Kind::unreachable,
+        fmt::format("nothing was written, because no backup of {} could be read: {}", uri, sighting.doubt)};
+    if (sighting.kind == Sighting::Kind::unanswered) break;
   }
-}
-
-std::size_t Backup::outstanding() const {
-  return static_cast<std::size_t>(std::ranges::count(entries_, false, &Entry::restored));
-}
-
-void Backup::write_manifest() {
-  Json documents = Json::array();
-  for (const Entry& entry : entries_) {
-    documents.push_back({{"uri", entry.uri},
-                         {"file", entry.file},
-                         {"type", entry.type},
-                         {"status", entry.status},
-                         {"restored", entry.restored}});
-  }
-  // A backup that is opened again keeps the target as it was first written.
-  const std::string path = folder_ + kManifest;
-  const Json target =
-      known_.empty()
-          ? read_versioned_json(path, kFormat).at("target")
-          : Json{{"kind", name_of(target_.kind)},      {"location", target_.location},
-                 {"directory", fs::current_path()},    {"edition", target_.deployment.edition->name},
-                 {"timeout", target_.timeout},         {"rate", target_.rate},
-                 {"config_path", target_.config_path}, {"config", target_.config_text}};
-  write_file(path,
-             dump({{"format", kFormat},
-                   {"restored", outstanding() == 0},
-                   {"target", target},
-                   {"documents", documents}},
-                  2) +
-                 '\n',
-             Readers::owner);
-  on_disk_ = entries_.size();
-}
-
-std::optional<NoResponse> Backup::save(Adapter& adapter, const std::string& uri) {
-  const std::lock_guard guard(mutex_);
-  auto obstacle = fetch(adapter, uri);
-  if (on_disk_ < entries_.size()) write_manifest();
+  if (!obstacle && !uris.empty()) take_over(wire);
   return obstacle;
 }
 
-std::optional<NoResponse> Backup::save_ahead(Adapter& adapter, const Strings& uris) {
-  const std::lock_guard guard(mutex_);
-  std::optional<NoResponse> obstacle;
-  for (const std::string& uri : uris) {
-    if (interrupted()) break;
-    obstacle = fetch(adapter, uri);
-    if (obstacle && !known_.contains(document_of(uri))) break;
-  }
-  return entries_.empty() ? obstacle : std::nullopt;
+bool Backup::is_ours(const std::string& document) {
+  const std::lock_guard lock(mutex_);
+  return std::ranges::any_of(footprints_, [&](const auto& entry) {
+    const Footprint& footprint = entry.second;
+    return (footprint.sent == document || footprint.seen == document) &&
+           ledger_.document(ledger_.at(entry.first)) != document;
+  });
 }
 
-// Adds the entry, which is safe only once it is in the manifest.
-std::optional<NoResponse> Backup::fetch(Adapter& adapter, const std::string& uri) {
-  if (const auto found = known_.find(uri); found != known_.end()) return found->second;
-  const std::string document = document_of(uri);
-  if (const auto found = known_.find(document); found != known_.end()) return found->second;
-
-  const Reply reply = adapter.send({"GET", document});
+void Backup::note_read(const Request& request, const Reply& reply) {
   const auto* response = std::get_if<Response>(&reply);
-  const DocumentType* type = type_at(target_.deployment, document);
-  if (response == nullptr || (response->status != 200 && !shows_absence(*response, type != nullptr))) {
-    NoResponse obstacle{NoResponse::Kind::unreachable,
-                        fmt::format("nothing was written, because no backup of {} could be read: {}",
-                                    document, describe("GET", reply))};
-    if (response != nullptr) known_[document] = obstacle;
-    return obstacle;
+  if (request.method != "GET" || response == nullptr || response->status != 200) return;
+  const std::lock_guard lock(mutex_);
+  for (auto& [number, footprint] : footprints_) {
+    if (footprint.uri != request.uri || (footprint.seen == response->body && !footprint.edited)) continue;
+    footprint.seen = response->body;
+    footprint.edited = false;
+    tenancy_.leave(number, footprint);
   }
-  Entry entry{document, "",
-              type != nullptr ? target_.deployment.address(*type).mime : media_type(response->headers),
-              response->status};
-  if (response->status == 200) {
-    entry.file = fmt::format("document-{}.xml", entries_.size() + 1);
-    write_file(folder_ + '/' + entry.file, response->body, Readers::owner);
-  }
-  entries_.push_back(std::move(entry));
-  known_.emplace(document, std::nullopt);
-  return std::nullopt;
 }
 
-std::optional<std::string> Backup::put_back(Adapter& adapter, const Entry& entry, bool& answering) const {
-  const bool absent = entry.file.empty();
-  const std::string saved = absent ? "" : read_file(folder_ + '/' + entry.file);
-  const auto is_as_found = [&](const Reply& reply) {
-    const auto* response = std::get_if<Response>(&reply);
-    if (response == nullptr) return false;
-    return absent ? response->status == entry.status || response->status == 404 || response->status == 410
-                  : response->status == 200 && response->body == saved;
-  };
-  const Reply before = adapter.send({"GET", entry.uri});
-  if (is_as_found(before)) return std::nullopt;
-  const auto* none = std::get_if<NoResponse>(&before);
-  answering = none == nullptr || none->kind != NoResponse::Kind::timeout;
-  if (!answering) return none->cause;
-
-  const char* method = absent ? "DELETE" : "PUT";
-  const Reply written =
-      adapter.send({method, entry.uri, absent ? Headers{} : Headers{{"Content-Type", entry.type}}, saved});
-  const auto* response = std::get_if<Response>(&written);
-  answering = response != nullptr;
-  if (!answering || !(is_success(response->status) || (absent && response->status == 404)))
-    return describe(method, written);
-
-  const Reply after = adapter.send({"GET", entry.uri});
-  if (is_as_found(after)) return std::nullopt;
-  // A server may write the same document out differently each time, but the test's must be gone.
-  const auto* was = std::get_if<Response>(&before);
-  const auto* is = std::get_if<Response>(&after);
-  if (!absent && is != nullptr && is->status == 200 && (was == nullptr || was->body != is->body))
-    return std::nullopt;
-  return fmt::format("{} was accepted and had no effect: {}", method, describe("GET", after));
-}
-
-void Backup::reopen() {
-  for (Entry& entry : entries_) entry.restored = false;
-  target_ = read_target(read_versioned_json(folder_ + kManifest, kFormat).at("target"));
-}
-
-Strings Backup::restore(Adapter& adapter) {
-  const std::lock_guard guard(mutex_);
-  Strings failures;
-  bool answering = true;
-  // Last first: where a server takes two URIs for one document, the copy from before any write goes back
-  // last.
-  for (auto entry = entries_.rbegin(); entry != entries_.rend(); ++entry) {
-    if (entry->restored) continue;
-    const auto cause =
-        answering ? put_back(adapter, *entry, answering) : "not tried, since the target does not answer";
-    if (cause) failures.push_back(target_.redact(fmt::format("{}: {}", entry->uri, *cause)));
-    // For the same reason a second try has to go over everything from the first failure on.
-    entry->restored = failures.empty();
+Reply Backup::send(Adapter& wire, const Request& request, Tab& tab) {
+  if (!is_write(request.method)) {
+    Reply reply = wire.send(request);
+    note_read(request, reply);
+    return reply;
   }
-  if (!entries_.empty()) write_manifest();
+  take_over(wire);
+  Claim& claim = claim_on(document_of(request.uri));
+  const std::lock_guard lock(claim.mutex);
+  if (claim.type != nullptr) {
+    tab.document = &claim;
+  } else {
+    add_once(tab.uris, claim.uri);
+  }
+  return write(wire, claim, request);
+}
+
+// The claim is locked.
+Reply Backup::write(Adapter& wire, Claim& claim, const Request& request) {
+  Claim::State& state = claim.state;
+  if (!state.entry && !state.obstacle) {
+    const auto obstacle = stake(wire, claim, request);
+    if (obstacle && obstacle->passing) return NoResponse{NoResponse::Kind::unreachable, obstacle->cause};
+    state.obstacle = obstacle;
+  }
+  if (state.obstacle) {
+    // That very request has been sent, and this was its answer.
+    const bool repeats =
+        request.method == "PUT" && request.uri == claim.uri && request.body == state.obstacle->document;
+    if (repeats && state.obstacle->refusal) return *state.obstacle->refusal;
+    return NoResponse{NoResponse::Kind::unreachable, state.obstacle->cause};
+  }
+  if (request.method == "PUT" && is_on_node(request, claim.uri) && !state.nodes_land)
+    return write_node(wire, claim, request);
+  return state.unproven ? write_if_absent(wire, claim, request) : record(wire, claim, request);
+}
+
+// To a server that knows no selectors, a node URI is the path of one more document.
+Reply Backup::write_node(Adapter& wire, Claim& claim, const Request& request) {
+  const std::size_t number = *claim.state.entry;
+  const Sighting before = glance(wire, target_, claim.uri);
+  const Saved untouched = ledger_.at(number);
+  Saved entry = untouched;
+  add_once(entry.nodes, request.uri);
+  ledger_.update(number, entry);
+  Reply reply = claim.state.unproven ? write_if_absent(wire, claim, request) : record(wire, claim, request);
+  if (claim.state.entry != number) return reply;
+  entry = ledger_.at(number);
+  if (is_refusal(reply)) {
+    entry.nodes = untouched.nodes;
+  } else if (const Sighting after = glance(wire, target_, claim.uri);
+             before.kind == Sighting::Kind::document && after.kind == before.kind &&
+             !shows(after, before.response.body)) {
+    claim.state.nodes_land = true;
+    entry.nodes.clear();
+  } else {
+    return reply;
+  }
+  ledger_.update(number, entry);
+  return reply;
+}
+
+// Sends a write, with a footprint ahead of it in case this process dies.
+Reply Backup::record(Adapter& wire, Claim& claim, const Request& request) {
+  const std::size_t number = *claim.state.entry;
+  const bool whole = !is_on_node(request, claim.uri);
+  Footprint before;
+  {
+    const std::lock_guard lock(mutex_);
+    if (!trail_begun_) tenancy_.begin(ledger_.id(), ledger_.folder());
+    trail_begun_ = true;
+    Footprint& footprint = footprints_.try_emplace(number, Footprint{claim.uri}).first->second;
+    before = footprint;
+    if (whole && request.method == "PUT") footprint.sent = request.body;
+    // Deleting what was never there leaves nothing to put back.
+    footprint.deleted = footprint.deleted || (whole && request.method == "DELETE" &&
+                                              claim.state.found.kind == Sighting::Kind::document);
+    footprint.edited = footprint.edited || !whole;
+    tenancy_.leave(number, footprint);
+  }
+  const bool accepted_before = std::exchange(claim.state.accepted, true);
+  Reply reply = wire.send(request);
+  const std::lock_guard lock(mutex_);
+  Footprint& footprint = footprints_.at(number);
+  if (is_refusal(reply)) {
+    claim.state.accepted = accepted_before;
+    footprint = std::move(before);
+  } else if (whole && request.method == "PUT" && std::holds_alternative<Response>(reply)) {
+    footprint.deleted = footprint.edited = false;
+    if (is_success(std::get<Response>(reply).status)) footprint.seen = request.body;
+  }
+  return reply;
+}
+
+std::optional<Obstacle> Backup::obstacle_at(const std::string& uri) {
+  Claim& claim = claim_on(uri);
+  const std::lock_guard lock(claim.mutex);
+  return claim.state.obstacle;
+}
+
+// True if it had to write. What it cannot undo stays in the ledger for the end. The claim is locked, or ours
+// alone.
+bool Backup::undo(Adapter& wire, Claim& claim) {
+  Claim::State& state = claim.state;
+  if (!state.entry) return false;
+  const std::size_t number = *state.entry;
+  const bool accepted = state.accepted;
+  const Footprint footprint = footprint_of(number);
+  if (!put_back(wire, target_, ledger_, ledger_.at(number), {accepted, &footprint}).failure.empty() &&
+      !state.alias)
+    return true;
+  release(claim);
+  return accepted;
+}
+
+// There is nothing left to undo at its URI, and the next write starts afresh.
+void Backup::release(Claim& claim) {
+  const std::size_t number = *claim.state.entry;
+  ledger_.mark_restored(number);
+  tenancy_.erase(number);
+  claim.state = {};
+  const std::lock_guard lock(mutex_);
+  footprints_.erase(number);
+}
+
+Footprint Backup::footprint_of(std::size_t number) {
+  const std::lock_guard lock(mutex_);
+  const auto found = footprints_.find(number);
+  return found == footprints_.end() ? Footprint{} : found->second;
+}
+
+bool Backup::tidy(Adapter& wire, Tab& tab) {
+  bool wrote = false;
+  for (const std::string& uri : std::exchange(tab.uris, {})) {
+    Claim& claim = claim_on(uri);
+    const std::lock_guard lock(claim.mutex);
+    wrote = undo(wire, claim) || wrote;
+  }
+  if (!wrote || tab.document == nullptr) return wrote;
+  // To the server, that URI may have been the configured document's.
+  const std::lock_guard claim_lock(tab.document->mutex);
+  const std::lock_guard lock(mutex_);
+  if (const auto number = tab.document->state.entry; number && footprints_.contains(*number)) {
+    footprints_[*number].edited = true;
+    tenancy_.leave(*number, footprints_[*number]);
+  }
+  return true;
+}
+
+Strings Backup::restore(Adapter& wire) {
+  std::map<std::size_t, History> histories;
+  for (const auto& [uri, claim] : claims_) {
+    if (const auto number = claim->state.entry)
+      histories[*number] = {claim->state.accepted, &footprints_[*number]};
+  }
+  Strings failures =
+      put_all_back(wire, target_, ledger_, tenancy_, [&](std::size_t number) { return histories[number]; });
+  if (failures.empty()) {
+    if (trail_begun_) tenancy_.clear();
+    trail_begun_ = false;
+    footprints_.clear();
+    for (auto& [uri, claim] : claims_) claim->state = {};
+  }
   return failures;
 }
 

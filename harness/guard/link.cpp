@@ -5,7 +5,6 @@
 
 #include "common/support/clock.hpp"
 #include "common/xcap/message.hpp"
-#include "harness/guard/backup.hpp"
 
 namespace cmscheck {
 
@@ -45,23 +44,34 @@ Link::Link(std::unique_ptr<Adapter> adapter, Guard& guard) : backup_(guard.backu
 }
 
 Reply Link::send(const Request& request) {
-  if (backup_ != nullptr && is_write(request.method) &&
-      wire_.line.guard->target().deployment.write_ban(request.uri).empty()) {
-    if (auto obstacle = backup_->save(wire_, request.uri)) return std::move(*obstacle);
-  }
-  return wire_.send(request);
+  const bool banned =
+      is_write(request.method) && !wire_.line.guard->target().deployment.write_ban(request.uri).empty();
+  return backup_ == nullptr || banned ? wire_.send(request) : backup_->send(wire_, request, tab_);
 }
 
-std::optional<NoResponse> Link::save_ahead(const Strings& uris) {
-  return backup_ == nullptr ? std::nullopt : backup_->save_ahead(wire_, uris);
+std::optional<NoResponse> Link::survey(const Strings& uris) {
+  return backup_ == nullptr ? std::nullopt : backup_->survey(wire_, uris);
+}
+
+std::optional<Obstacle> Link::obstacle_at(const std::string& uri) const {
+  return backup_ == nullptr ? std::nullopt : backup_->obstacle_at(uri);
+}
+
+bool Link::tidy() {
+  return backup_ != nullptr && backup_->tidy(wire_, tab_);
+}
+
+Adapter& Link::restoring_wire() {
+  wire_.line.guard->try_again();
+  wire_.restoring = true;
+  return wire_;
 }
 
 Strings Link::restore() {
   if (backup_ == nullptr) return {};
-  wire_.line.guard->try_again();
-  wire_.restoring = true;
-  Strings failures = backup_->restore(wire_);
+  Strings failures = backup_->restore(restoring_wire());
   wire_.restoring = false;
+  tab_ = {};
   return failures;
 }
 

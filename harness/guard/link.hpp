@@ -10,6 +10,7 @@
 #include <optional>
 #include <string>
 
+#include "harness/guard/backup.hpp"
 #include "harness/guard/guard.hpp"
 
 namespace cmscheck {
@@ -19,12 +20,17 @@ class Link : public Adapter {
  public:
   Link(std::unique_ptr<Adapter> adapter, Guard& guard);
 
-  // A write that is banned, or whose backup cannot be read, is not sent and comes back as unreachable. Throws
+  // A write that is banned, or that could not be undone, is not sent and comes back as unreachable. Throws
   // NoVerdict if the CMS cannot be asked.
   Reply send(const Request& request) override;
-  std::optional<NoResponse> save_ahead(const Strings& uris);
+  // These three are the backup's, and do nothing without one.
+  std::optional<NoResponse> survey(const Strings& uris);
+  std::optional<Obstacle> obstacle_at(const std::string& uri) const;
+  bool tidy();
   // Returns what could not be put back, and never throws NoVerdict.
   Strings restore();
+  // For a backup that is opened again: straight to the target, and never throws NoVerdict.
+  Adapter& restoring_wire();
 
   std::size_t requests() const { return wire_.line.requests; }
   bool ever_answered() const { return wire_.line.ever_answered; }
@@ -51,6 +57,7 @@ class Link : public Adapter {
 
   Wire wire_;
   Backup* backup_;
+  Backup::Tab tab_;
 };
 
 }  // namespace cmscheck

@@ -57,6 +57,15 @@ bool shows_read_only(const Response& response, bool served) {
                               [&](const char* word) { return contains(phrase, word); });
 }
 
+bool keeps_read_only(const Response& refusal, const std::string& document, const Start& start,
+                     const Deployment& deployment) {
+  if (!shows_read_only(refusal, true)) return false;
+  const std::string words = lower(refusal.body);
+  return refusal.status != 409 || contains(words, "generated") || contains(words, "read-only") ||
+         contains(words, "read only") ||
+         judge(document, *deployment.edition, deployment.context(*start.type)).must_accept();
+}
+
 std::string how_to_declare_read_only(const DocumentType& type) {
   return fmt::format(
       "declare it with `documents: {{{}: {{access: read-only}}}}` in the configuration, or let `cmscheck "

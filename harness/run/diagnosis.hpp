@@ -13,6 +13,9 @@ std::string refused_start(const Start& start, const Response& response, const De
                           bool served);
 // Whether such a refusal means that clients cannot write this type at all.
 bool shows_read_only(const Response& response, bool served);
+// The same for the refusal of a document that the server itself serves, which may be at fault.
+bool keeps_read_only(const Response& refusal, const std::string& document, const Start& start,
+                     const Deployment& deployment);
 std::string how_to_declare_read_only(const DocumentType& type);
 
 }  // namespace cmscheck

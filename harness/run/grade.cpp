@@ -127,9 +127,11 @@ Grade grade(const Response& response, const std::vector<Outcome>& expect, const 
       if (!best.message.empty() && expect[0].kind == Kind::status) return {Mark::warn, best.message};
       if (expect[0].kind == Kind::denied)
         return {Mark::warn, "it was let through, which is unsafe though no text forbids it"};
-      return {Mark::warn,
-              fmt::format("{} is lawful only under another reading; cmscheck's asks for {}",
-                          outcome.is_success() ? "accepting" : describe({outcome}), describe(expect))};
+      return {Mark::warn, fmt::format("{} is lawful only under another reading; cmscheck's asks for {}",
+                                      is_success(response.status)    ? "accepting"
+                                      : outcome.kind == Kind::status ? std::to_string(response.status)
+                                                                     : describe({outcome}),
+                                      describe(expect))};
     }
   }
   if (best.message.empty()) best.message = explain_status(response.status, expect.at(0));

@@ -57,22 +57,16 @@ class Runner {
 
   std::size_t lane_count() const { return std::max(reading_.size(), writing_.size()); }
 
-  // Reads all that the cases will write to, before anything is written.
+  // Sees whether the documents can be read at all, before anything is written.
   void prepare(Link& link) try {
     Strings uris;
-    Strings elsewhere;
     for (const Lane& lane : writing_) {
-      for (const CaseResult* result : lane) {
-        if (result->item->given != Case::Given::anything) add_once(uris, result->item->start->uri);
-        for (const Step& step : result->item->steps) {
-          const bool other_uri =
-              step.elsewhere || (!step.on_node && step.head.uri != result->item->start->uri);
-          if (other_uri && step.effect != Step::Effect::none) add_once(elsewhere, step.head.uri);
-        }
-      }
+      const auto stores = [](const CaseResult* result) {
+        return result->item->given != Case::Given::anything;
+      };
+      if (std::ranges::any_of(lane, stores)) uris.push_back(lane[0]->item->start->uri);
     }
-    const auto obstacle = link.save_ahead(uris);
-    if (!obstacle) link.save_ahead(elsewhere);
+    const auto obstacle = link.survey(uris);
     if (const auto cause = link.cause_of_death()) stop("the target does not answer: " + *cause);
     // Then a login page or a proxy is answering, and the few cases that write nothing would judge that.
     if (obstacle && !interrupted()) stop(obstacle->cause);

@@ -7,6 +7,7 @@
 #include "common/support/clock.hpp"
 #include "common/xcap/uri.hpp"
 #include "harness/adapters/reply.hpp"
+#include "harness/guard/link.hpp"
 #include "harness/run/diagnosis.hpp"
 #include "harness/run/round_trip.hpp"
 #include "harness/tables/variables.hpp"
@@ -64,6 +65,8 @@ bool needs_no_start(const Case& item) {
          std::ranges::all_of(step.expect, lenient);
 }
 
+Session::Session(const Suite& suite, Link& link) : suite_(suite), adapter_(link), link_(&link) {}
+
 // Null if there was no response from the CMS proper, which concludes the case.
 const Response* Session::send(Role role, Request request) {
   if (is_write(request.method)) held_.erase(result_.item->start->uri);
@@ -80,6 +83,7 @@ const Response* Session::send(Role role, Request request) {
         fmt::format("{} got {}; {}", exchange.request.method, response.status, advice_on(response.status)));
     return nullptr;
   }
+  if (none->kind == NoResponse::Kind::unreachable && judge_obstacle()) return nullptr;
   held_.clear();  // it may have restarted
   result_.unanswered = true;
   const bool never_asked =
@@ -130,6 +134,25 @@ bool Session::is_private(const Exchange& exchange) const {
   const bool stored =
       item.given != Case::Given::served && control != controls_.end() && control->second.empty();
   return !stored || parse_uri(exchange.request.uri).value_or(XcapUri{}).document_uri() != item.start->uri;
+}
+
+// The backup has kept a write back because the server refuses its own document. If that shows the type to be
+// read-only, it is the verdict on the case.
+bool Session::judge_obstacle() {
+  const Start& start = *result_.item->start;
+  const auto obstacle = link_ == nullptr ? std::nullopt : link_->obstacle_at(start.uri);
+  if (!obstacle || !obstacle->refusal ||
+      !keeps_read_only(*obstacle->refusal, obstacle->document, start, suite_.deployment))
+    return false;
+  read_only_.insert(start.type);
+  Exchange& last = result_.exchanges.back();
+  last.request = {"PUT", start.uri, {{"Content-Type", start.mime}}, "[the document that GET returns]"};
+  last.reply = *obstacle->refusal;
+  conclude(result_.item->is_control() ? Mark::fail : Mark::error, "2xx",
+           fmt::format("a PUT of the very document that the target serves got {}, so it seems to keep it "
+                       "read-only. If so, {}",
+                       obstacle->refusal->status, how_to_declare_read_only(*start.type)));
+  return true;
 }
 
 // Why a valid starting document was refused.
@@ -334,6 +357,7 @@ CaseResult Session::run(const Case& item) {
         result_.mark < Mark::fail ? "" : fmt::format("{} did not pass: {}", item.id, result_.message);
     if (result_.mark < Mark::fail) held_[start.uri].start = &start;
   }
+  if (link_ != nullptr && link_->tidy()) held_.clear();
   if (result_.mark < Mark::warn) result_.exchanges = {};
   for (Exchange& exchange : result_.exchanges) {
     auto* response = std::get_if<Response>(&exchange.reply);

@@ -52,9 +52,13 @@ struct CaseResult {
 // Whether a case can follow any other on the same document without the start being stored again.
 bool needs_no_start(const Case& item);
 
+class Link;
+
 class Session {
  public:
   Session(const Suite& suite, Adapter& adapter) : suite_(suite), adapter_(adapter) {}
+  // Through a link, each case also has its writes to wrong URIs undone.
+  Session(const Suite& suite, Link& link);
 
   CaseResult run(const Case& item);
 
@@ -72,6 +76,7 @@ class Session {
   void conclude(Mark mark, std::string expected, std::string message);
 
   bool is_private(const Exchange& exchange) const;
+  bool judge_obstacle();
   std::string diagnose(const Start& start, const Response& refusal);
   bool set_up(const Case& item);
   bool store(const Start& start);
@@ -91,6 +96,7 @@ class Session {
 
   const Suite& suite_;
   Adapter& adapter_;
+  Link* link_ = nullptr;
   std::map<std::string, Held> held_;              // by URI; no entry if it is not known
   std::map<const Start*, std::string> controls_;  // empty if the document was taken, else what went wrong
   std::set<const DocumentType*> read_only_;       // seen to be so, though not declared

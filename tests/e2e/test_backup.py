@@ -91,12 +91,16 @@ def test_after_an_interrupt(stocked, tmp_path, number):
 def test_after_a_kill_and_restore(cmscheck, run, stocked, tmp_path):
     with run_under_way(stocked, tmp_path) as (root, watcher, process):
         assert "another cmscheck is using" in run("--target", root, out=tmp_path).stderr
+        assert f"another cmscheck is using {root}" in run("--target", root).stderr
+        assert run("--target", root, "--read-only", "--filter", "*/capabilities").returncode == 0
         process.kill()
         process.wait()
         assert watcher.left(stocked) != {servers.MCVIDEO: THEIRS}
 
         again = run("--target", root, out=tmp_path)
         assert again.returncode == 2 and "cmscheck restore" in again.stderr
+        elsewhere = run("--target", root.replace("127.0.0.1", "localhost"), *mocks.RANGE)
+        assert elsewhere.returncode == 2 and f"cmscheck restore {tmp_path}" in elsewhere.stdout
 
         assert cmscheck("restore", tmp_path).returncode == 0
         assert watcher.left(stocked) == {servers.MCVIDEO: THEIRS}
@@ -112,8 +116,20 @@ def test_nothing_is_written_where_no_backup_can_be_read(run, stocked, status):
     assert (done.returncode, methods) == (2, {"GET"}) and "no backup" in done.stdout
 
 
+def when_restoring(act):
+    """A hook that acts on the owner's document only once a test document has replaced it."""
+    replaced = threading.Event()
+
+    def hook(call):
+        if call.method == "PUT" and call.body != THEIRS:
+            replaced.set()
+        return act(call) if call.body == THEIRS and replaced.is_set() else call.forward()
+
+    return hook
+
+
 def test_a_restore_that_fails_is_said_and_can_be_tried_again(cmscheck, run, stocked):
-    with mocks.proxy(stocked, lambda call: (503, {}, b"") if call.body == THEIRS else call.forward()) as root:
+    with mocks.proxy(stocked, when_restoring(lambda call: (413, {}, b""))) as root:
         done = run("--target", root, *mocks.RANGE)
         assert done.returncode == 2 and "NOT as it was found" in done.stdout
         assert cmscheck("restore", done.out).returncode == 2
@@ -133,7 +149,7 @@ def test_a_server_that_takes_any_auid_for_the_same_document(run, stocked):
 
 
 def test_a_restore_that_is_accepted_and_lost_is_noticed(run, stocked):
-    with mocks.proxy(stocked, lambda call: (200, {}, b"") if call.body == THEIRS else call.forward()) as root:
+    with mocks.proxy(stocked, when_restoring(lambda call: (200, {}, b""))) as root:
         done = run("--target", root, *mocks.RANGE)
     assert done.returncode == 2 and "had no effect" in done.results["unrestored"][0]
 

@@ -100,5 +100,4 @@ def test_vectorcore_main_has_placeholders_and_ignores_a_put(cmscheck, tmp_path):
     assert done.returncode == 0 and done.stdout.count("only a placeholder") == 4
     assert "goes on serving the document that it generates" in done.stdout
     assert (tmp_path / "target.yaml").read_text().count("access: read-only") == 1
-    # The copy that it keeps out of sight cannot be told from the document, so it is not deleted.
-    assert [body for _, body in mock.stored.values()] == [mock.generated["org.3gpp.mcptt.service-config"]]
+    assert mock.stored == {}

@@ -105,7 +105,7 @@ def test_a_document_that_the_server_would_not_take_back_is_not_replaced(probe, s
     hook = recording(calls, lambda call: call.body == DOCUMENT and mcx.conflict("constraint-failure"))
     with mocks.proxy(serve, hook) as root:
         assert "access: read-only" in probe(root, *VIDEO).config
-    assert [call.body for call in calls if call.method != "GET"] == [DOCUMENT]
+    assert {call.body for call in calls if call.method != "GET" and call.uri == servers.MCVIDEO} == {DOCUMENT}
 
 
 def test_nothing_is_created_where_nothing_can_be_deleted(probe, serve):

@@ -73,7 +73,9 @@ def test_a_read_only_type_gets_no_write_under_its_auid_from_any_table(run, stock
 
     flags = ("--filter", "*/auid", "--filter", "*/mine", "--cases", tmp_path / "cases")
     with mocks.proxy(stocked, hook) as root:
-        done = run("--target", root, *config("documents: {mcvideo-service-config: {access: read-only}}"), *flags)
+        done = run(
+            "--target", root, *config("documents: {mcvideo-service-config: {access: read-only}}"), *flags
+        )
     assert done.returncode == 0 and done.verdicts["rfc4825/post/mine"] == "skip"
     assert writes and not [uri for uri in writes if "mcvideo.service-config/" in uri]
 
@@ -152,7 +154,13 @@ def test_an_undeclared_read_only_type_is_one_failure_that_says_how_to_declare_it
 
 
 def test_a_policy_is_told_from_none(run, config):
-    flags = (*config(IDENTITIES), "--filter", "rfc4825/default-authorization", "--filter", "*/asserted-identity")
+    flags = (
+        *config(IDENTITIES),
+        "--filter",
+        "rfc4825/default-authorization",
+        "--filter",
+        "*/asserted-identity",
+    )
 
     def as_administrator(call):
         if "Authorization" in call.headers:

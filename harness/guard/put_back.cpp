@@ -1,0 +1,136 @@
+#include "harness/guard/put_back.hpp"
+
+#include <fmt/core.h>
+
+#include "common/xcap/message.hpp"
+
+namespace cmscheck {
+namespace {
+
+using Kind = Sighting::Kind;
+
+// One failed write and one false reading.
+constexpr int kMostTries = 3;
+
+bool has_status(const Reply& reply, bool (*test)(int)) {
+  const auto* response = std::get_if<Response>(&reply);
+  return response != nullptr && test(response->status);
+}
+
+class Restorer {
+ public:
+  Restorer(Adapter& wire, const Target& target, const Ledger& ledger, const Saved& entry)
+      : wire_(wire), target_(target), ledger_(ledger), entry_(entry), original_(ledger.document(entry)) {}
+
+  PutBack run(const History& history) {
+    // After plain refusals one look will do: it takes a faulty server and a false reply to mislead it.
+    if (!history.accepted && is_as_found(glance(wire_, target_, entry_.uri))) return {};
+    now_ = examine(wire_, target_, entry_.uri);
+    if (now_.kind == Kind::unanswered) return {now_.doubt, false};
+    const bool untouched = is_as_found(now_);
+    if (untouched && !history.accepted) return {};
+    if (!untouched && now_.response.status == 200) {
+      if (auto spared = weigh_stranger(history)) return std::move(*spared);
+    }
+    remove_nodes();
+    // A server that generates the document may keep what it was sent all the same, out of sight.
+    if (untouched && !absent() && !has(target_.without, "deletion") &&
+        is_served_for_any_name(wire_, entry_.uri, now_.response)) {
+      wire_.send({"DELETE", entry_.uri});
+      now_ = examine(wire_, target_, entry_.uri);
+      if (is_as_found(now_)) return {leftover_};
+    }
+    return write_back();
+  }
+
+ private:
+  bool absent() const { return entry_.file.empty(); }
+
+  bool is_as_found(const Sighting& sighting) const {
+    return absent() ? sighting.is_empty() : shows(sighting, original_);
+  }
+
+  // What is there may not be ours. Nothing is replaced without a copy, and some things are not replaced.
+  std::optional<PutBack> weigh_stranger(const History& history) const {
+    const std::string& body = now_.response.body;
+    if (!entry_.only_if.empty() && content_digest(body) != entry_.only_if) {
+      if (!history.accepted) return PutBack{};  // it was there all along
+      if (history.spare_strangers)
+        return PutBack{
+            "a document is there that cmscheck did not write, so it was left alone; --again deletes it"};
+    } else if (history.footprint != nullptr && history.footprint->accounts_for(body)) {
+      return std::nullopt;
+    } else if (history.footprint != nullptr && history.spare_strangers) {
+      return PutBack{
+          "the document has been changed since the run, so it was left alone; --again replaces it, and "
+          "--give-up leaves it for good"};
+    }
+    ledger_.keep(entry_.uri, "displaced", body);
+    return std::nullopt;
+  }
+
+  // Where these are nodes after all, they are of the test document, which is about to go.
+  void remove_nodes() {
+    const auto settles_it = [](int status) { return is_success(status) || status == 404 || status == 409; };
+    for (const std::string& uri : entry_.nodes) {
+      Reply reply = wire_.send({"DELETE", uri});
+      if (!has_status(reply, settles_it)) reply = wire_.send({"DELETE", uri});
+      if (!has_status(reply, settles_it) && has_status(wire_.send({"GET", uri}), is_success))
+        leftover_ = fmt::format("{} may still be stored: {}", uri, describe_reply("DELETE", reply));
+    }
+  }
+
+  // The write is sent even where the document looks untouched, since that may be an old copy from a cache.
+  PutBack write_back() {
+    const char* method = absent() ? "DELETE" : "PUT";
+    std::string failure;
+    for (int tries = 0; tries < kMostTries; ++tries) {
+      const Reply reply = wire_.send(
+          {method, entry_.uri, absent() ? Headers{} : Headers{{"Content-Type", entry_.type}}, original_});
+      now_ = examine(wire_, target_, entry_.uri);
+      if (now_.kind == Kind::unanswered) return {now_.doubt, false};
+      const bool taken = has_status(reply, is_success) || (absent() && has_status(reply, is_client_error));
+      if (taken && is_as_found(now_)) {
+        // The comments and the layout are the operator's too.
+        if (!absent() && now_.response.body != original_) ledger_.keep(entry_.uri, "original", original_);
+        return {leftover_};
+      }
+      failure =
+          !has_status(reply, is_success) ? describe_reply(method, reply)
+          : !now_.is_certain()           ? fmt::format("{} was accepted, but {}", method, now_.doubt)
+          : absent()
+              ? "DELETE was accepted and had no effect"
+              : "PUT was accepted and had no effect, or only a part of it: GET returns another document";
+    }
+    return {failure};
+  }
+
+  Adapter& wire_;
+  const Target& target_;
+  const Ledger& ledger_;
+  const Saved& entry_;
+  std::string original_;
+  Sighting now_;
+  std::string leftover_;
+};
+
+}  // namespace
+
+PutBack put_back(Adapter& wire, const Target& target, const Ledger& ledger, const Saved& entry,
+                 const History& history) {
+  PutBack result = Restorer(wire, target, ledger, entry).run(history);
+  if (result.failure.empty()) return result;
+  const std::string copy = entry.file.empty()
+                               ? "there was no document"
+                               : fmt::format("the original is in {}/{}", ledger.folder(), entry.file);
+  result.failure = target.redact(fmt::format("{}: {} ({})", entry.uri, result.failure, copy));
+  return result;
+}
+
+bool shows(const Sighting& sighting, const std::string& document) {
+  const std::string& body = sighting.response.body;
+  return sighting.is_certain() && sighting.response.status == 200 &&
+         (body == document || content_digest(body) == content_digest(document));
+}
+
+}  // namespace cmscheck

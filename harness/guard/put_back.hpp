@@ -1,0 +1,31 @@
+// Makes one URI what it was, and proves it by reading back.
+#pragma once
+
+#include <cmscheck/adapter.hpp>
+#include <string>
+
+#include "harness/guard/ledger.hpp"
+#include "harness/guard/sighting.hpp"
+#include "harness/guard/tenancy.hpp"
+
+namespace cmscheck {
+
+// What is known of the writes to it.
+struct History {
+  bool accepted = true;                  // false if each of them was plainly refused
+  const Footprint* footprint = nullptr;  // null if it is lost
+  bool spare_strangers = false;  // a document that the footprint does not account for is left in place
+};
+
+struct PutBack {
+  std::string failure{};  // empty if it is as it was found
+  bool answering = true;  // false if trying the next URI is of no use
+};
+
+PutBack put_back(Adapter& wire, const Target& target, const Ledger& ledger, const Saved& entry,
+                 const History& history);
+
+// Whether the sighting is of that document, reformatted or not.
+bool shows(const Sighting& sighting, const std::string& document);
+
+}  // namespace cmscheck
