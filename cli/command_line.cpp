@@ -3,9 +3,12 @@
 #include <fmt/core.h>
 
 #include <CLI/CLI.hpp>
+#include <filesystem>
 #include <map>
 
 #include "common/support/error.hpp"
+#include "common/support/pasted.hpp"
+#include "common/support/paths.hpp"
 #include "common/support/version.hpp"
 
 namespace cmscheck {
@@ -15,11 +18,22 @@ template <typename Value>
 CLI::Option* add_option(CLI::App& app, const std::string& name, Value& value, const std::string& help,
                         Need need) {
   const Strings words = split(name, ' ');
-  const auto given = [](const std::string& text) { return text.empty() ? "its value is empty" : ""; };
+  const bool is_path = has({"FILE", "DIR", "RESULTS", "LIBRARY", "FINDING", "BINARY"}, words.back());
+  const bool any_text = is_path || words[0] == "--label" || words[0] == "--exec";
+  const auto given = [=](std::string& text) -> std::string {
+    if (text.empty()) return "its value is empty";
+    if (text.ends_with('\r'))
+      return "its value ends in a carriage return; save the script with Unix line ends";
+    if (const auto pasted = any_text ? pasted_at_start(text) : first_pasted(text);
+        pasted && words[0] != "--label" && !(is_path && std::filesystem::exists(text)))
+      return "its value holds " + pasted->advice;
+    if (is_path) text = expand_home(text);
+    return {};
+  };
   return app.add_option(words[0], value, help)
       ->type_name(words.size() > 1 ? words[1] : "")
       ->required(need == Need::required)
-      ->check(given);
+      ->transform(CLI::Validator(given, ""));
 }
 
 // CLI11's own check prints its bounds with six decimals, and lets "nan" through.
@@ -94,10 +108,16 @@ struct CommandLine::State {
     if (!has(names, name)) return "give a command first; see cmscheck --help";
     const CLI::App& command = *app.get_subcommand(name);
     for (const std::string& extra : command.remaining()) {
+      if (const auto pasted = pasted_at_start(extra))
+        return fmt::format("the argument {} starts with {}", quote(extra.substr(0, extra.find('='))),
+                           pasted->advice);
       if (extra.starts_with("--"))
         return unknown_word("option", extra.substr(0, extra.find('=')), flags_of(command));
     }
-    return fmt::format("{}; see cmscheck {} --help", printable(error.what()), name);
+    const bool stray = dynamic_cast<const CLI::ExtrasError*>(&error) != nullptr;
+    return fmt::format(
+        "{}{}{}; see cmscheck {} --help", printable(error.what()), stray ? pasted_hint(error.what()) : "",
+        stray ? " (a value with a space or a * needs quotes, and each value its own flag)" : "", name);
   }
 };
 
@@ -133,7 +153,8 @@ int CommandLine::run(const Strings& arguments) {
     std::fputs("cmscheck: out of memory\n", stderr);
   } catch (const std::exception& error) {
     std::fflush(stdout);
-    std::fputs(fmt::format("cmscheck: {}\n", printable_lines(error.what())).c_str(), stderr);
+    std::fputs(fmt::format("cmscheck: {}\n", with_pasted_hint(printable_lines(error.what()))).c_str(),
+               stderr);
   }
   return 2;
 }

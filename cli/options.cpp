@@ -50,7 +50,14 @@ void SuiteOptions::add_to(Command& to) {
 }
 
 Suite SuiteOptions::load(const Target& target) const {
-  return load_suite(target.deployment, load_options_for(target, folder));
+  try {
+    return load_suite(target.deployment, load_options_for(target, folder));
+  } catch (const Error& error) {
+    // The built-in tables load with the defaults, so the fault is in what was laid over those.
+    if (!folder.empty() || target.config_path.empty()) throw;
+    throw Error(printable(target.config_path) +
+                ": a value in this configuration does not fit a built-in case: " + error.what());
+  }
 }
 
 void print(std::string_view text) {

@@ -10,6 +10,7 @@
 #include "cli/reports.hpp"
 #include "common/support/error.hpp"
 #include "common/support/interrupt.hpp"
+#include "common/support/paths.hpp"
 #include "harness/adapters/connect.hpp"
 #include "harness/guard/backup.hpp"
 #include "harness/guard/guard.hpp"
@@ -49,7 +50,8 @@ RunOptions run_options(const Arguments& arguments, const Target& target) {
 // A slip of the file name must not cost the user another file.
 void require_replaceable(const std::string& list) {
   std::error_code unknown;
-  if (!std::filesystem::exists(list, unknown)) return;
+  if (!std::filesystem::exists(behind_links(list), unknown) || std::filesystem::is_other(list, unknown))
+    return;
   try {
     read_known_failures(list);
   } catch (const Error& error) {
@@ -75,8 +77,10 @@ Run run_with_progress(const Suite& suite, const Target& target, RunOptions optio
   print("\n");
   std::fflush(stdout);
   // If this run is killed, an earlier one's results must not pass for its own.
-  for (const char* name : {"/results.json", "/junit.xml", "/report.html"})
-    std::filesystem::remove(out + name);
+  for (const char* name : {"/results.json", "/junit.xml", "/report.html"}) {
+    if (!std::filesystem::is_symlink(out + name)) std::filesystem::remove(out + name);
+    if (std::filesystem::is_regular_file(behind_links(out + name))) write_file(out + name, "");
+  }
   Progress progress(total);
   options.on_result = [&](const CaseResult& result) { progress.advance(result); };
   return run_suite(
@@ -105,8 +109,8 @@ int run(const Arguments& arguments) {
   const Target target = arguments.target.resolve();
   const Suite suite = arguments.suite.load(target);
   RunOptions options = run_options(arguments, target);
-  const auto known = arguments.known_failures.empty() ? std::vector<KnownFailure>{}
-                                                      : read_known_failures(arguments.known_failures);
+  const auto known =
+      arguments.known_failures.empty() ? KnownFailures{} : read_known_failures(arguments.known_failures);
   if (options.selection.rerun && options.selection.rerun->empty()) {
     throw Error(
         fmt::format("no case failed in {}, so there is nothing to run again", printable(arguments.rerun)));
@@ -121,7 +125,7 @@ int run(const Arguments& arguments) {
   defer_interrupts();
   Run run = run_with_progress(suite, target, options, arguments.out);
   redact(run, target);
-  apply_known_failures(known, suite, run);
+  apply_known_failures(known.entries, suite, run);
 
   const Record record{suite, target, options, run, arguments.suite.folder};
   print_run(record, arguments.verbose);
@@ -138,7 +142,7 @@ int run(const Arguments& arguments) {
   if (!arguments.write_known_failures.empty()) {
     if (!run.went_through())
       throw Error("the list of known failures was not written, because the run did not go through");
-    write_file(arguments.write_known_failures, known_failures_after(run, known));
+    write_known_failures(arguments.write_known_failures, known, suite, run);
     print(fmt::format("Wrote the known failures to {}\n", printable(arguments.write_known_failures)));
   }
   return run.exit_status();

@@ -9,6 +9,7 @@
 #include "harness/adapters/child_protocol.hpp"
 #include "harness/adapters/plugin.hpp"
 #include "harness/reference/server.hpp"
+#include "harness/target/tls_files.hpp"
 
 namespace cmscheck {
 namespace {
@@ -42,8 +43,11 @@ int serve(const Arguments& arguments) {
   if (arguments.certificate.empty() != arguments.key.empty())
     throw Error("give both --tls-certificate and --tls-key");
   ServerOptions options{arguments.port};
-  if (!arguments.key.empty())
+  if (!arguments.key.empty()) {
+    check_certificate(arguments.certificate);
+    check_key(arguments.key, arguments.certificate, std::nullopt);
     options = {arguments.port, read_file(arguments.certificate), read_file(arguments.key)};
+  }
 
   // Blocked before the server starts its threads, which inherit the mask.
   sigset_t stops;

@@ -9,6 +9,9 @@
 #include "common/support/json.hpp"
 #include "common/support/limits.hpp"
 #include "common/support/parallel.hpp"
+#include "common/support/pasted.hpp"
+#include "common/support/paths.hpp"
+#include "harness/target/host_name.hpp"
 
 namespace cmscheck {
 namespace {
@@ -41,7 +44,10 @@ std::vector<Item> items_for(const Strings& paths) {
     const std::size_t before = items.size();
     for (const std::string& file : files_under(path)) {
       const bool hidden = file.starts_with('.') || contains(file, "/.");
-      if (lower(file).ends_with(".xml") && !hidden) items.push_back({std::filesystem::path(path) / file});
+      const std::filesystem::path whole = std::filesystem::path(path) / file;
+      // A link that leads nowhere may have been meant for a folder of documents.
+      if (!hidden && (lower(file).ends_with(".xml") || (!whole.has_extension() && is_dangling_link(whole))))
+        items.push_back({whole});
     }
     if (items.size() == before)
       items.push_back({.file = path, .error = printable(path) + ": the folder holds no .xml file"});
@@ -140,6 +146,8 @@ void check(Item& item, const Arguments& arguments, const Edition& edition, const
         piped ? read_standard_input(limits::kDocumentBytes) : read_file(item.file, limits::kDocumentBytes);
     Verdict verdict = judge(bytes, edition, context);
     item.kind = verdict.kind();
+    for (Violation& violation : verdict.violations)
+      violation.message = with_pasted_hint(std::move(violation.message));
     const Strings better = better_editions(bytes, verdict, edition, context);
     item.output = arguments.json
                       ? as_json(item.file, verdict, edition, better)
@@ -151,9 +159,20 @@ void check(Item& item, const Arguments& arguments, const Edition& edition, const
   }
 }
 
+Strings domains_in(const Strings& values) {
+  Strings domains;
+  for (const std::string& value : values) {
+    for (const std::string& part : split(value, ',')) {
+      if (!is_host_name(domains.emplace_back(trim(part))))
+        throw Error(fmt::format("--domain: {} is no host name such as example.org", quote(part)));
+    }
+  }
+  return domains;
+}
+
 int validate(const Arguments& arguments) {
   const Edition& edition = edition_named(arguments.edition);
-  const Context context{.domains = arguments.domains, .relay_code = arguments.relay_code};
+  const Context context{.domains = domains_in(arguments.domains), .relay_code = arguments.relay_code};
   std::vector<Item> items = items_for(arguments.paths);
   if (std::ranges::count(items, "-", &Item::file) > 1) throw Error("standard input can be given only once");
 
@@ -184,7 +203,7 @@ void add_validate_command(CommandLine& line) {
   command.option("FILE", arguments->paths, "Files, or folders of .xml files; - or none for standard input");
   command.option("--edition NAME", arguments->edition, "base (default), functional-alias or v20");
   command.option("--domain NAME", arguments->domains,
-                 "A known domain; without any, every well-formed one is");
+                 "A known domain, or several with commas; without any, every well-formed one is");
   command.option("--relay-code CODE", arguments->relay_code,
                  "A relay service code that is known to be valid");
   command.flag("--json", arguments->json, "A line of JSON for each file");

@@ -61,13 +61,15 @@ jobs:
           "$CMSCHECK" run --target "$XCAP_ROOT" --config cmscheck/target.yaml
           --known-failures cmscheck/known-failures.yaml --retries 1 --out tonight
 
+      # The shell looks for the backup. Only its owner, the container's root, can read it, and hashFiles() runs
+      # outside the container as another user.
       - name: Restore the server, if the run could not
         id: restore
-        if: ${{ always() && hashFiles('tonight/backup/backup.json') != '' }}
+        if: ${{ always() }}
         env:
           CMS_TOKEN: ${{ secrets.CMS_TOKEN }}
         run: |
-          "$CMSCHECK" restore tonight
+          if [ -e tonight/backup/backup.json ]; then "$CMSCHECK" restore tonight; fi
 
       - name: Keep the backup, which would go with the runner
         if: ${{ always() && steps.restore.outcome == 'failure' }}

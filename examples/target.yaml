@@ -1,6 +1,6 @@
 # A target's configuration: cmscheck probe --config target.yaml, then cmscheck run --config target.yaml.
 # Every key may be left out; the values here are the defaults unless a comment says otherwise. Flags win over the
-# file. Relative paths start beside this file.
+# file. Relative paths start beside this file, and ~/ is your home folder. Certificates and keys are PEM files.
 format: 1
 
 # The XCAP root: take the # off and give yours. --target, --exec or --plugin takes its place. With none of them,

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "common/support/pasted.hpp"
 #include "common/support/text.hpp"
 #include "common/xcap/message.hpp"
 
@@ -29,6 +30,33 @@ Violation ill_formed(int line, std::string message) {
 
 std::string_view without_bom(std::string_view bytes) {
   return bytes.starts_with(kUtf8Bom) ? bytes.substr(kUtf8Bom.size()) : bytes;
+}
+
+// In a tag, outside its values, none of them can be meant. Nor can a curly quote in a value that runs on.
+std::optional<Violation> pasted_into_tag(std::string_view text) {
+  const auto found = [&](std::size_t at, const Pasted& pasted) {
+    return ill_formed(line_at(text, at), "not well-formed: a tag holds " + pasted.advice);
+  };
+  bool in_tag = false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const std::string_view rest = text.substr(at);
+    if (rest.starts_with("<!--") || rest.starts_with("<![CDATA[")) {
+      at = std::min(text.find(rest[2] == '-' ? "-->" : "]]>", at), text.size());
+    } else if (rest[0] == '<' || rest[0] == '>') {
+      in_tag = rest[0] == '<';
+    } else if (in_tag && (rest[0] == '"' || rest[0] == '\'')) {
+      const std::size_t end =
+          std::min(text.find_first_of(rest[0] == '"' ? "\"<" : "'<", at + 1), text.size());
+      const bool runs_on = end == text.size() || text[end] == '<' || text[end - 1] == '=';
+      for (; at < end; ++at) {
+        const auto pasted = runs_on ? pasted_at_start(text.substr(at)) : std::nullopt;
+        if (pasted && pasted->kind == Pasted::Kind::quote) return found(at, *pasted);
+      }
+    } else if (const auto pasted = in_tag ? pasted_at_start(rest) : std::nullopt) {
+      return found(at, *pasted);
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -90,6 +118,7 @@ Violation syntax_violation(std::string_view bytes, const Parse& parse) {
   }
   if (!trimmed.starts_with('<'))
     return ill_formed(1, "this is not XML: it starts with " + quote(trimmed.substr(0, 40)));
+  if (auto pasted = pasted_into_tag(content); pasted && pasted->line <= parse.line) return std::move(*pasted);
   return ill_formed(parse.line, "not well-formed: " + printable(parse.error, 300));
 }
 

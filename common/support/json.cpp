@@ -19,7 +19,11 @@ Json read_versioned_json(const std::string& path, int newest) {
   try {
     value = Json::parse(text);
   } catch (const Json::parse_error& error) {
-    throw Error(fmt::format("{}:{}: not JSON, or cut short", printable(path), line_at(text, error.byte - 1)));
+    const char* cause = trim(text).empty() ? ": it is empty"
+                        : trim(text).starts_with('<')
+                            ? ": it is HTML or XML; give the .json file that cmscheck wrote"
+                            : ", or cut short";
+    throw Error(fmt::format("{}:{}: not JSON{}", printable(path), line_at(text, error.byte - 1), cause));
   }
   if (!value.is_object() || !value["format"].is_number_integer()) {
     throw Error(fmt::format("{}: not a file that cmscheck wrote: it has no format number", printable(path)));

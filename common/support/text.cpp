@@ -16,11 +16,14 @@ char to_lower(char c) {
   return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
 }
 
-// C0 and C1 controls, the no-break space, the marks that reorder a line on screen, and the two characters
-// that XML forbids.
+// C0 and C1 controls, the no-break space, what has no width, the marks that reorder a line on screen, and
+// the two characters that XML forbids.
 bool is_control(std::string_view sequence) {
   const auto first = static_cast<unsigned char>(sequence[0]);
   if (sequence.size() == 1) return first < 0x20 || first == 0x7F;
+  for (const std::string_view unseen : {"\u00AD", "\u200B", "\u200E", "\u2060", "\uFEFF"}) {
+    if (sequence == unseen) return true;
+  }
   return sequence <= "\xC2\xA0" || (sequence >= "\xE2\x80\xA8" && sequence < "\xE2\x80\xAF") ||
          (sequence > "\xE2\x81\xA5" && sequence < "\xE2\x81\xAA") || sequence == "\xEF\xBF\xBE" ||
          sequence == "\xEF\xBF\xBF";

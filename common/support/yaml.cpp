@@ -5,34 +5,22 @@
 #include <yaml-cpp/exceptions.h>
 #include <yaml-cpp/parser.h>
 
+#include <algorithm>
 #include <charconv>
 #include <map>
-#include <set>
 #include <sstream>
 
 #include "common/support/error.hpp"
 #include "common/support/files.hpp"
+#include "common/support/yaml_slips.hpp"
 
 namespace cmscheck {
-namespace {
-
-std::string_view likely_slip(std::string_view text, std::size_t line_index) {
-  if (contains(text, "\n\t")) return " (indent with spaces, not tabs)";
-  const Strings lines = split(text, '\n');
-  const std::string_view line = line_index < lines.size() ? std::string_view(lines[line_index]) : "";
-  if (line.starts_with("```")) return " (take out the lines of the Markdown fence)";
-  if (contains(text, ":\xC2\xA0")) return " (a colon is followed by a no-break space; type a plain one)";
-  if (contains(line, ": @")) return " (a value that starts with @ needs quotes)";
-  if (contains(line, "${")) return " (inside {...} or [...], a value with ${name} needs quotes)";
-  return {};
-}
-
-}  // namespace
 
 // Builds values from yaml-cpp's events, which is several times faster than going through its nodes.
 class YamlBuilder : public YAML::EventHandler {
  public:
-  explicit YamlBuilder(const std::string& file) : file_(std::make_shared<const std::string>(file)) {}
+  YamlBuilder(const std::string& file, std::string_view text)
+      : file_(std::make_shared<const std::string>(file)), text_(text) {}
 
   std::vector<Yaml> take() { return std::move(documents_); }
   Yaml make(Yaml::Kind kind, const YAML::Mark& mark) const {
@@ -43,6 +31,19 @@ class YamlBuilder : public YAML::EventHandler {
     return value;
   }
   Yaml empty_map() const { return make(Yaml::Kind::map, {}); }
+
+  // yaml-cpp complains where it gave up, which can be far from the slip.
+  [[noreturn]] void explain(const YAML::Exception& error) const {
+    const int line = error.mark.line + 1;
+    if (const auto slip = runaway_quote_between(text_, last_line_, line)) fail(*slip);
+    const Open* bracket = open_bracket();
+    if (bracket != nullptr && bracket->value.line_ < line && contains(error.msg, "flow"))
+      fail(
+          {bracket->value.line_,
+           fmt::format("the bracket that opens on this line is not closed, or a comma is missing, by line {}",
+                       line)});
+    fail({line, printable(error.msg) + likely_slip(text_, line, error.msg)});
+  }
 
   void OnDocumentStart(const YAML::Mark& mark) override {
     // yaml-cpp makes empty documents without end out of a stray comma.
@@ -60,17 +61,18 @@ class YamlBuilder : public YAML::EventHandler {
   }
   void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                 const std::string& text) override {
+    check_scalar(mark);
     Yaml value = make(Yaml::Kind::scalar, mark);
     value.text_ = text;
     add(std::move(value), anchor);
   }
   void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
-                       YAML::EmitterStyle::value /*style*/) override {
-    open_.push_back({make(Yaml::Kind::list, mark), anchor});
+                       YAML::EmitterStyle::value style) override {
+    open_.push_back({make(Yaml::Kind::list, mark), anchor, mark, style == YAML::EmitterStyle::Flow});
   }
   void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
-                  YAML::EmitterStyle::value /*style*/) override {
-    open_.push_back({make(Yaml::Kind::map, mark), anchor});
+                  YAML::EmitterStyle::value style) override {
+    open_.push_back({make(Yaml::Kind::map, mark), anchor, mark, style == YAML::EmitterStyle::Flow});
   }
   void OnSequenceEnd() override { close(); }
   void OnMapEnd() override { close(); }
@@ -79,9 +81,42 @@ class YamlBuilder : public YAML::EventHandler {
   struct Open {
     Yaml value;
     YAML::anchor_t anchor = 0;
+    YAML::Mark start;
+    bool bracketed = false;
+    int key_column = start.column;
     std::optional<Yaml> key{};
-    std::set<std::string> keys{};
+    std::map<std::string, int> key_lines{};
   };
+
+  [[noreturn]] void fail(const Slip& slip) const {
+    throw Error(fmt::format("{}:{}: not YAML: {}", printable(*file_), slip.line, slip.cause));
+  }
+
+  // The outermost.
+  const Open* open_bracket() const {
+    const auto found = std::ranges::find(open_, true, &Open::bracketed);
+    return found == open_.end() ? nullptr : &*found;
+  }
+
+  // yaml-cpp lets quotes and brackets run over lines that are not indented, and a quote to the end of the
+  // file.
+  void check_scalar(const YAML::Mark& mark) {
+    last_line_ = mark.line + 1;
+    const bool is_key = !open_.empty() && open_.back().value.is_map() && !open_.back().key;
+    if (is_key) open_.back().key_column = mark.column;
+    if (const auto slip = runaway_quote(text_, mark.pos, open_.empty() ? 0 : open_.back().key_column))
+      fail(*slip);
+    const Open* bracket = is_key ? open_bracket() : nullptr;
+    if (bracket == nullptr || bracket == open_.data() || mark.column > (bracket - 1)->key_column) return;
+    // A bracket that ends its line is meant to go on.
+    if (line_of_text(text_.substr(bracket->start.pos), 1).find_first_not_of("{[ ") == std::string_view::npos)
+      return;
+    fail(
+        {bracket->value.line_,
+         fmt::format(
+             "the bracket that opens on this line takes in the key on line {}; close it, or indent that line",
+             last_line_)});
+  }
 
   static std::size_t weight(const Yaml& value) {
     std::size_t bytes = sizeof(Yaml) + value.key_.size() + value.text_.size();
@@ -110,8 +145,9 @@ class YamlBuilder : public YAML::EventHandler {
     Open& parent = open_.back();
     if (parent.value.is_map() && !parent.key) {
       if (!value.is_scalar()) value.fail("a key has to be text; put it in quotes");
-      if (!parent.keys.insert(value.text_).second)
-        value.fail(fmt::format("{} is given twice", quote(value.text_)));
+      if (const auto [first, fresh] = parent.key_lines.emplace(value.text_, value.line_); !fresh)
+        value.fail(fmt::format("{} is given twice; merge it with the one on line {}", quote(value.text_),
+                               first->second));
       parent.key = std::move(value);
       return;
     }
@@ -124,6 +160,8 @@ class YamlBuilder : public YAML::EventHandler {
   }
 
   std::shared_ptr<const std::string> file_;
+  std::string_view text_;
+  int last_line_ = 1;
   std::vector<Open> open_;
   std::map<YAML::anchor_t, Yaml> anchors_;
   std::vector<Yaml> documents_;
@@ -144,7 +182,14 @@ void Yaml::fail_shape(std::string_view wanted) const {
                             : is_list() ? "a list"
                             : is_map()  ? "a map"
                                         : "nothing";
-  fail(fmt::format("expected {}{}, found {}", wanted, key_.empty() ? "" : " for " + quote(key_), found));
+  const char* mend = "";
+  if (is_scalar() && contains(text_, ":") && wanted.starts_with("a map"))
+    mend = "; put a space after the colon";
+  if (kind_ == Kind::null) mend = "; give one, in quotes if it starts with #, or take the line out";
+  if (is_list() && wanted.starts_with("a map")) mend = "; leave out the dashes or square brackets";
+  if (is_list() && wanted.starts_with("a single")) mend = "; text in square brackets needs quotes";
+  fail(fmt::format("expected {}{}, found {}{}", wanted, key_.empty() ? "" : " for " + quote(key_), found,
+                   mend));
 }
 
 const std::string& Yaml::text() const {
@@ -219,7 +264,11 @@ const std::string& Yaml::one_of(std::string_view kind, const Strings& choices) c
 
 void Yaml::allow_only(const Strings& keys) const {
   for (const Yaml& member : members()) {
-    if (!has(keys, member.key_)) member.fail(unknown_word("key", member.key_, keys));
+    if (has(keys, member.key_)) continue;
+    // The rest is a value, which may be a secret.
+    if (const std::string start = member.key_.substr(0, member.key_.find_first_of(":=")); has(keys, start))
+      member.fail(fmt::format("{} needs a colon and a plain space after it", quote(start)));
+    member.fail(unknown_word("key", member.key_, keys));
   }
 }
 
@@ -234,13 +283,12 @@ void Yaml::require_format(int newest) const {
 std::vector<Yaml> parse_yaml(std::string_view bytes, const std::string& file) {
   const std::string text = decode_text(bytes, file);
   std::istringstream stream(text);
-  YamlBuilder builder(file);
+  YamlBuilder builder(file, text);
   try {
     for (YAML::Parser parser(stream); parser.HandleNextDocument(builder);) {
     }
   } catch (const YAML::Exception& error) {
-    throw Error(fmt::format("{}:{}: not YAML: {}{}", printable(file), error.mark.line + 1,
-                            printable(error.msg), likely_slip(text, error.mark.line)));
+    builder.explain(error);
   }
   return builder.take();
 }
@@ -248,7 +296,7 @@ std::vector<Yaml> parse_yaml(std::string_view bytes, const std::string& file) {
 Yaml parse_yaml_document(std::string_view bytes, const std::string& file) {
   std::vector<Yaml> documents = parse_yaml(bytes, file);
   if (documents.size() > 1) documents[1].fail("a second YAML document; this file takes one");
-  return documents.empty() ? YamlBuilder(file).empty_map() : std::move(documents[0]);
+  return documents.empty() ? YamlBuilder(file, "").empty_map() : std::move(documents[0]);
 }
 
 std::string yaml_quote(std::string_view text) {

@@ -24,6 +24,7 @@ class Yaml {
 
   // The key under which this value stands in a map.
   const std::string& key() const { return key_; }
+  int line() const { return line_; }
   // "file:line"
   std::string place() const;
   // Throws Error with the place in front.

@@ -1,8 +1,11 @@
+#include <fcntl.h>
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <array>
 #include <filesystem>
 
+#include "common/support/error.hpp"
 #include "common/support/files.hpp"
 #include "fuzz/campaign/engine.hpp"
 #include "fuzz/campaign/fuzzer.hpp"
@@ -13,6 +16,19 @@
 
 namespace cmscheck::fuzz {
 namespace {
+
+// libFuzzer starts its merge through a shell, and quotes nothing. This is a name for a file or folder that
+// needs no quotes, for as long as the object lives.
+class PlainName {
+ public:
+  explicit PlainName(const std::string& path) : held_(open(path.c_str(), O_PATH | O_CLOEXEC)) {
+    if (!held_) throw Error(fmt::format("{}: cannot read: {}", printable(path), system_error_text()));
+  }
+  std::string str() const { return fmt::format("/proc/{}/fd/{}", getpid(), held_.get()); }
+
+ private:
+  Descriptor held_;
+};
 
 class GuidedEngine : public Engine {
  public:
@@ -33,13 +49,26 @@ class GuidedEngine : public Engine {
                dictionary_file(own_target_of(plan_.fuzzer), {plan_.target.deployment}, plan_.target.without));
     if (plan_.merge.empty()) return;
 
-    Strings arguments = {"-merge=1", max_length(),
-                         fmt::format("-timeout={}", static_cast<int>(plan_.target.timeout) + 1),
-                         path(plan_.corpus())};
-    for (const std::string& folder : plan_.merge) arguments.push_back(path(folder));
-    Fuzzer merger(plan_, Settings::Mode::merge, arguments, symbolizer_);
+    const std::string staged = plan_.out + "/engine/merge";
+    std::filesystem::remove_all(staged);
+    make_folder(staged + "/inputs");
+    make_folder(plan_.corpus());
+    for (const std::string& folder : plan_.merge) {
+      for (const std::string& input : read_inputs(folder)) save_input(staged + "/inputs", input);
+    }
+    const PlainName binary(fuzzer_binary(plan_));
+    const PlainName corpus(plan_.corpus());
+    const PlainName work(staged);
+    Plan merging = plan_;
+    merging.fuzzer = binary.str();
+    Fuzzer merger(
+        merging, Settings::Mode::merge,
+        {"-merge=1", max_length(), fmt::format("-timeout={}", static_cast<int>(plan_.target.timeout) + 1),
+         "-merge_control_file=" + work.str() + "/control", corpus.str(), work.str() + "/inputs"},
+        symbolizer_);
     while (!merger.ended() && !tally.cut_short()) merger.next_event(0.1);
     if (merger.ended()) merger.check_exit();
+    std::filesystem::remove_all(staged);
     // libFuzzer drops what crashes without a word.
     for (const std::string& folder : plan_.merge) {
       for (const std::string& input : read_inputs(folder)) {

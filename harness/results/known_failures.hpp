@@ -11,15 +11,23 @@ namespace cmscheck {
 struct KnownFailure {
   std::string pattern;
   std::string reason;
+  int line = 0;
+};
+
+struct KnownFailures {
+  std::vector<KnownFailure> entries;
+  std::string text;  // of the whole file
 };
 
 // Throws Error, with file and line, on a bad list.
-std::vector<KnownFailure> read_known_failures(const std::string& path);
+KnownFailures read_known_failures(const std::string& path);
 
 // Marks the listed failures of a run, and notes the entries that no longer hold.
 void apply_known_failures(const std::vector<KnownFailure>& list, const Suite& suite, Run& run);
 
-// A list for the run's failures, as YAML. It keeps those of the old entries that are not stale.
-std::string known_failures_after(const Run& run, const std::vector<KnownFailure>& old);
+// Writes a list for the run's failures to `path`. It is an edit of the given list, or with none, of the
+// one at `path`: stale entries go, new failures are added, and the other lines stay as they are.
+void write_known_failures(const std::string& path, const KnownFailures& given, const Suite& suite,
+                          const Run& run);
 
 }  // namespace cmscheck

@@ -15,6 +15,20 @@ std::string without_declaration(std::string_view document) {
   return std::string(document.substr(std::min(document.find_first_not_of(kSpace), document.size())));
 }
 
+// A configured value may hold characters that Latin-1 lacks. They become character references.
+std::string within_latin_1(std::string_view text) {
+  std::string out;
+  while (!text.empty()) {
+    const std::size_t length = std::max<std::size_t>(utf8_length(text), 1);
+    unsigned code = static_cast<unsigned char>(text[0]) & (0x7FU >> length);
+    for (const char c : text.substr(1, length - 1))
+      code = (code << 6U) | (static_cast<unsigned char>(c) & 0x3FU);
+    out += code > 0xFF ? fmt::format("&#{};", code) : std::string(text.substr(0, length));
+    text.remove_prefix(length);
+  }
+  return out;
+}
+
 std::string encoded(std::string_view document, const char* declared, const char* encoding,
                     std::string_view mark = "") {
   // A fragment has no declaration to say it in.
@@ -22,7 +36,8 @@ std::string encoded(std::string_view document, const char* declared, const char*
                                ? without_declaration(document)
                                : fmt::format("<?xml version=\"1.0\" encoding=\"{}\"?>\n{}", declared,
                                              without_declaration(document));
-  const auto bytes = transcode(text, "UTF-8", encoding);
+  const auto bytes =
+      transcode(std::string_view(encoding) == "ISO-8859-1" ? within_latin_1(text) : text, "UTF-8", encoding);
   if (!bytes) throw Error(fmt::format("the document has characters that {} lacks", encoding));
   return std::string(mark) + *bytes;
 }

@@ -36,6 +36,9 @@ Sources gather_sources(const std::string& extra_folder) {
   bool tables = false;
   for (const std::string& path : files_under(extra_folder)) {
     if (path.starts_with('.') || contains(path, "/.")) continue;
+    if (is_yaml(path.substr(0, path.rfind('.'))) && lower(path).ends_with(".txt"))
+      throw Error(fmt::format("{}/{}: a table's name ends in .yaml; take the .txt off",
+                              printable(extra_folder), printable(path)));
     const std::string name = std::filesystem::path(extra_folder) / path;
     sources[path] = {name, read_file(name, 2 * limits::kDocumentBytes), false};
     if (sources[path].content.size() > 2 * limits::kDocumentBytes) {

@@ -5,7 +5,11 @@
 #include <filesystem>
 
 #include "common/support/files.hpp"
+#include "common/support/pasted.hpp"
+#include "common/support/paths.hpp"
 #include "common/xcap/message.hpp"
+#include "harness/target/tls_files.hpp"
+#include "harness/target/token_form.hpp"
 
 namespace cmscheck {
 namespace {
@@ -16,6 +20,13 @@ constexpr std::string_view kCmsScopes =
     "openid 3gpp:mc:ptt_config_management_service 3gpp:mc:video_config_management_service "
     "3gpp:mc:data_config_management_service";
 
+const std::string& one_line(const Yaml& value) {
+  if (trim(value.text()).empty() || !is_valid_header("x", value.text())) {
+    value.fail(fmt::format("{} has to be one line of text, and not empty", quote(value.key())));
+  }
+  return value.text();
+}
+
 // No message here may repeat what was written: it could be a secret.
 class AccessReader {
  public:
@@ -25,7 +36,7 @@ class AccessReader {
   void read(const Yaml& config) {
     if (const Yaml* tls = config.find("tls")) {
       tls->allow_only({"ca", "certificate", "key", "key-password"});
-      if (const Yaml* ca = tls->find("ca")) target_.ca_file = readable_path(*ca);
+      if (const Yaml* ca = tls->find("ca")) target_.ca_file = certificate_path(*ca);
       target_.certificate = certificate(*tls);
     }
     const Yaml* headers = config.find("headers");
@@ -129,10 +140,20 @@ class AccessReader {
 
   std::optional<Certificate> certificate(const Yaml& tls) const {
     Certificate found;
-    if (const Yaml* file = tls.find("certificate")) found.file = readable_path(*file);
+    if (const Yaml* file = tls.find("certificate")) found.file = certificate_path(*file);
     if (const Yaml* key = tls.find("key")) found.key_file = readable_path(*key);
     if (const Yaml* value = tls.find("key-password")) found.key_password = secret(*value);
-    return found.file.empty() ? std::nullopt : std::optional(found);
+    if (found.file.empty() && !found.key_file.empty())
+      tls.at("key").fail("`key` needs its `certificate` beside it");
+    if (found.file.empty()) return std::nullopt;
+    if (secrets_ == Secrets::read) {
+      const bool apart = !found.key_file.empty();
+      const auto password = found.key_password ? std::optional(found.key_password->value) : std::nullopt;
+      tls.at(apart ? "key" : "certificate").blame([&] {
+        check_key(apart ? found.key_file : found.file, found.file, password);
+      });
+    }
+    return found;
   }
 
   void read_headers(const Yaml& headers, Headers& plain, SecretHeaders& secrets) const {
@@ -147,7 +168,22 @@ class AccessReader {
     }
   }
 
-  std::string path_in(const Yaml& value) const { return (folder_ / line_of(value)).lexically_normal(); }
+  std::string path_in(const Yaml& value) const {
+    const std::string path = expand_home(one_line(value));
+    const std::filesystem::path plain = (folder_ / path).lexically_normal();
+    std::error_code unknown;
+    if (std::filesystem::exists(plain, unknown)) return plain;
+    // Where the configuration is reached through a link, its files may lie beside the real one.
+    const auto real = std::filesystem::canonical(target_.config_path, unknown);
+    const auto beside = (real.parent_path() / path).lexically_normal();
+    return !unknown && std::filesystem::exists(beside, unknown) ? beside : plain;
+  }
+
+  std::string certificate_path(const Yaml& value) const {
+    std::string path = readable_path(value);
+    if (secrets_ == Secrets::read) value.blame([&] { check_certificate(path); });
+    return path;
+  }
 
   std::string readable_path(const Yaml& value) const {
     std::string path = path_in(value);
@@ -170,6 +206,8 @@ class AccessReader {
     Secret found = kind == "env" ? secret_from(Secret::Source::environment, source->text())
                                  : secret_from(Secret::Source::file, path_in(*source));
     if (secrets_ == Secrets::read) found.value = source->blame([&] { return read_secret(found); });
+    if (by_command)
+      source->blame([&] { check_token_form(found.value, "the token in " + printable(found.where)); });
     return found;
   }
 
@@ -181,14 +219,20 @@ class AccessReader {
 }  // namespace
 
 const std::string& line_of(const Yaml& value) {
-  if (trim(value.text()).empty() || !is_valid_header("x", value.text())) {
-    value.fail(fmt::format("{} has to be one line of text, and not empty", quote(value.key())));
-  }
+  // Further in, such a character may be meant, as in a name.
+  if (const auto pasted = pasted_at_start(one_line(value)))
+    value.fail(fmt::format("{} starts with {}", quote(value.key()), pasted->advice));
+  return value.text();
+}
+
+const std::string& identifier_of(const Yaml& value) {
+  if (const auto pasted = first_pasted(line_of(value)))
+    value.fail(fmt::format("{} holds {}", quote(value.key()), pasted->advice));
   return value.text();
 }
 
 const std::string& plain_word_of(const Yaml& value) {
-  if (line_of(value).find_first_of("<>&\"'$ ") != std::string::npos)
+  if (identifier_of(value).find_first_of("<>&\"'$ ") != std::string::npos)
     value.fail(fmt::format("{} may not hold a space or any of <>&\"'$", quote(value.key())));
   return value.text();
 }

@@ -13,6 +13,8 @@ void read_access(const Yaml& config, const std::string& folder, Secrets secrets,
 
 // Fails unless the value is one line of text.
 const std::string& line_of(const Yaml& value);
+// Also with nothing in it that a word processor put there.
+const std::string& identifier_of(const Yaml& value);
 // The same for a value that goes into starting documents as it is.
 const std::string& plain_word_of(const Yaml& value);
 

@@ -8,14 +8,16 @@
 #include "common/support/files.hpp"
 #include "common/support/limits.hpp"
 #include "common/support/yaml.hpp"
+#include "common/support/yaml_slips.hpp"
 #include "harness/target/access_config.hpp"
+#include "harness/target/host_name.hpp"
 #include "harness/target/target.hpp"
 
 namespace cmscheck {
 namespace {
 
 const std::string& path_of(const Yaml& value) {
-  const std::string& path = line_of(value);
+  const std::string& path = identifier_of(value);
   const bool placed = glob_matches("global/?*", path) || glob_matches("users/?*/?*", path);
   if (!placed || has(split(path, '/'), ""))
     value.fail("a path is what follows the AUID: global/NAME or users/<xui>/NAME");
@@ -26,6 +28,44 @@ const std::string& path_of(const Yaml& value) {
   return path;
 }
 
+Strings top_keys() {
+  return {"format",      "root",        "label",      "edition",       "domain",    "unknown-domain",
+          "xui",         "unknown-xui", "relay-code", "profile-index", "documents", "without",
+          "credentials", "identities",  "tls",        "headers",       "timeout",   "rate"};
+}
+
+// Under `headers` any key would do, so that a `without` there would be sent and not obeyed.
+void refuse_top_keys_in(const Yaml& section) {
+  if (!section.is_map()) return;
+  for (const Yaml& member : section.members()) {
+    const bool may_be_meant =
+        has({"xui", "tls", "headers"}, member.key()) ||
+        (section.key() == "headers" && has({"format", "label", "domain"}, member.key()));
+    if (has(top_keys(), member.key()) && !may_be_meant) {
+      member.fail(fmt::format(
+          "{} is indented under {}; start it at the left margin{}", quote(member.key()), quote(section.key()),
+          section.key() == "headers" ? ", or write a header of that name with a capital" : ""));
+    }
+    refuse_top_keys_in(member);
+  }
+}
+
+void check_indentation(const Yaml& config) {
+  const std::map<std::string, Strings> inner = {
+      {"tls", {"ca", "certificate", "key", "key-password"}},
+      {"credentials", {"bearer", "oauth", "basic", "digest"}},
+      {"identities", {std::string(kUser), std::string(kOtherUser), std::string(kUnscoped)}},
+      {"documents", editions().back().document_names()}};
+  for (const Yaml& member : config.members()) {
+    for (const auto& [section, keys] : inner) {
+      if (has(keys, member.key()))
+        member.fail(
+            fmt::format("{} belongs under `{}:`; indent it there with spaces", quote(member.key()), section));
+    }
+    refuse_top_keys_in(member);
+  }
+}
+
 class ConfigReader {
  public:
   ConfigReader(const std::string& path, Secrets secrets, Target& target)
@@ -34,14 +74,13 @@ class ConfigReader {
   void read(const Yaml& config) {
     if (config.members().empty()) config.fail("the configuration is empty");
     config.require_format(1);
-    config.allow_only({"format", "root", "label", "edition", "domain", "unknown-domain", "xui", "unknown-xui",
-                       "relay-code", "profile-index", "documents", "without", "credentials", "identities",
-                       "tls", "headers", "timeout", "rate"});
+    check_indentation(config);
+    config.allow_only(top_keys());
     if (const Yaml* root = config.find("root")) {
       const std::string& url = root->text();
       root->blame([&] { target_.locate(Target::Kind::http, url); });
     }
-    target_.label = config.text_or("label", "");
+    if (const Yaml* label = config.find("label")) read_label(*label, config);
     if (const Yaml* without = config.find("without")) {
       for (const Yaml& feature : without->items())
         add_once(target_.without, feature.one_of("feature", feature_names()));
@@ -54,6 +93,21 @@ class ConfigReader {
   }
 
  private:
+  // The one value that may be any text, and so could take in an indented line unnoticed.
+  void read_label(const Yaml& label, const Yaml& config) {
+    target_.label = with_hash(label.text(), line_of_text(target_.config_text, label.line()));
+    for (const std::string& key : top_keys()) {
+      if (config.find(key) != nullptr || !contains(label.text(), key + ':')) continue;
+      for (const std::string& line : split(target_.config_text, '\n')) {
+        if (trim(line).starts_with(key + ':'))
+          label.fail(
+              fmt::format("the label takes in the line with `{}:`; close its quote, and start that line at "
+                          "the left margin",
+                          key));
+      }
+    }
+  }
+
   void read_provisioning(const Yaml& config) {
     Deployment& deployment = target_.deployment;
     if (const Yaml* edition = config.find("edition"))
@@ -66,7 +120,7 @@ class ConfigReader {
       const Yaml* value = config.find(key);
       if (value == nullptr) continue;
       *field = plain_word_of(*value);
-      if (value->key().ends_with("domain") && (!is_word(*field, "-.") || has(split(*field, '.'), "")))
+      if (value->key().ends_with("domain") && !is_host_name(*field))
         value->fail(fmt::format("{} is no host name such as example.org", quote(*field)));
     }
     if (equal_ignoring_case(deployment.domain, deployment.unknown_domain))
@@ -88,9 +142,9 @@ class ConfigReader {
       Address& address = target_.deployment.addresses[document.key()];
       if (const Yaml* access = document.find("access"))
         address.read_only = access->one_of("access", {"read-write", "read-only"}) == "read-only";
-      if (const Yaml* mime = document.find("mime")) address.mime = line_of(*mime);
+      if (const Yaml* mime = document.find("mime")) address.mime = identifier_of(*mime);
       if (const Yaml* auid = document.find("auid")) {
-        address.auid = line_of(*auid);
+        address.auid = identifier_of(*auid);
         if (contains(address.auid, "/")) auid->fail("an AUID is one segment of the path, without a slash");
       }
       if (const Yaml* path = document.find("path")) address.path = path_of(*path);
@@ -114,9 +168,9 @@ class ConfigReader {
 
 Target parse_config(std::string_view bytes, const std::string& path, Secrets secrets) {
   Target target;
-  ConfigReader(path, secrets, target).read(parse_yaml_document(bytes, path));
   target.config_path = std::filesystem::absolute(path);
   target.config_text = decode_text(bytes, path);
+  ConfigReader(path, secrets, target).read(parse_yaml_document(bytes, path));
   return target;
 }
 

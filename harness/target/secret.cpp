@@ -14,6 +14,7 @@
 #include "common/xcap/markup.hpp"
 #include "common/xcap/message.hpp"
 #include "common/xcap/uri.hpp"
+#include "harness/target/token_form.hpp"
 
 namespace cmscheck {
 namespace {
@@ -58,7 +59,7 @@ std::string output_of(const Secret& secret) {
 Secret secret_from(Secret::Source source, const std::string& where, const std::string& folder) {
   std::string shell = fmt::format("${{{}}}", where);
   if (source == Secret::Source::file)
-    shell = fmt::format("$(tr -d '\\r\\n\\357\\273\\277' <{})", shell_quote(where));
+    shell = fmt::format("$(tr -d '\\r\\n\\357\\273\\277\\000\\376\\377' <{})", shell_quote(where));
   if (source == Secret::Source::command)
     shell = fmt::format("$(cd {} && sh -c {} | tr -d '\\r\\n')", shell_quote(folder), shell_quote(where));
   return {"", shell, source, where, folder};
@@ -80,8 +81,10 @@ std::string read_secret(const Secret& secret) {
     text = output_of(secret);
   }
   const std::string_view value = trim(text);
-  if (value.empty() || text.size() > kLongestSecret || !is_valid_header("x", value))
-    throw Error(origin + " is empty or longer than one line");
+  if (value.empty()) throw Error(origin + " is empty");
+  if (text.size() > kLongestSecret || !is_valid_header("x", value))
+    throw Error(origin + " is longer than one line; keep only the secret, with no line break in it");
+  if (secret.source == Secret::Source::command) check_token_form(value, origin);
   return std::string(value);
 }
 

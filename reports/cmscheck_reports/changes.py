@@ -55,6 +55,8 @@ def _kind(old: Case | None, new: Case) -> str:
         return "added"
     if old.verdict == new.verdict:
         return "same"
+    if (old.verdict, new.verdict) == ("error", "fail"):  # The error showed no fault of the server's.
+        return "regression"
     if old.failed == new.failed or "skip" in (old.verdict, new.verdict):
         return "other"
     return "regression" if new.failed else "fix"

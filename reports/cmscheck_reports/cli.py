@@ -1,6 +1,7 @@
 """`cmscheck report` and `cmscheck diff`."""
 
 import argparse
+import os
 import sys
 from pathlib import Path
 
@@ -29,9 +30,16 @@ Exit status: 0 written, whatever the verdict; 2 bad input."""
 _DIFF = """\
 List the new failures, fixes, and added and removed cases between two runs.
 A regression is a case that ran without failing in OLD, and fails or cannot be
-set up in NEW.
+set up in NEW; or one that could not be set up in OLD, and fails in NEW.
 
 Exit status: 0 no regression; 1 a regression; 2 bad input."""
+
+
+def _path(text: str) -> Path:
+    """A shell leaves the ~ in --out=~/x, and between quotes."""
+    if not text or text.endswith("\r"):
+        raise argparse.ArgumentTypeError("the path is empty, or ends in a Windows line end")
+    return Path(text if os.path.lexists(text) else os.path.expanduser(text))
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -40,9 +48,9 @@ def _parser() -> argparse.ArgumentParser:
     layout = argparse.RawDescriptionHelpFormatter
 
     report = commands.add_parser("report", help="make a report", description=_REPORT, formatter_class=layout)
-    report.add_argument("results", metavar="RESULTS", nargs="+", type=Path,
+    report.add_argument("results", metavar="RESULTS", nargs="+", type=_path,
                         help="a result file, or a folder with some at any depth")
-    report.add_argument("--out", metavar="FILE", type=Path,
+    report.add_argument("--out", metavar="FILE", type=_path,
                         help="where to write, or - for standard output (default: HTML beside the input, "
                              "other formats to standard output)")
     report.add_argument("--format", choices=("html", "markdown", "junit"),
@@ -52,8 +60,8 @@ def _parser() -> argparse.ArgumentParser:
     report.add_argument("--quiet", action="store_true", help="do not print the path that was written")
 
     diff = commands.add_parser("diff", help="compare two runs", description=_DIFF, formatter_class=layout)
-    diff.add_argument("old", metavar="OLD", type=Path, help="a results.json, or a folder with one run")
-    diff.add_argument("new", metavar="NEW", type=Path, help="likewise")
+    diff.add_argument("old", metavar="OLD", type=_path, help="a results.json, or a folder with one run")
+    diff.add_argument("new", metavar="NEW", type=_path, help="likewise")
     return parser
 
 

@@ -1,5 +1,6 @@
 """Finds and reads the files that a command was given."""
 
+import codecs
 import json
 import os
 from collections.abc import Iterator
@@ -15,11 +16,28 @@ from .text import visible
 FORMAT = 1
 
 
+_OTHER_FILES = {
+    (b"PK\x03\x04", b"\x1f\x8b"): "it is an archive; unpack it first",
+    (b"<",): "it is HTML or XML; give the results.json of that run",
+    (b"version https://git-lfs",): "it is a pointer of Git LFS; fetch the file with `git lfs pull`",
+}
+
+
 def _read(path: Path) -> object:
     try:
-        return json.loads(path.read_bytes().decode("utf-8-sig", "surrogateescape"))
+        content = path.read_bytes()
     except OSError as error:
-        raise ReportError(f"{path}: {error.strerror}") from None
+        link = f" (it is a symbolic link to {os.readlink(path)})" if os.path.islink(path) else ""
+        raise ReportError(f"{path}: {error.strerror}{link}") from None
+    for starts, cause in _OTHER_FILES.items():
+        if content.removeprefix(codecs.BOM_UTF8).lstrip().startswith(starts):
+            raise ReportError(f"{path}: not JSON: {cause}")
+    try:
+        # PowerShell saves as UTF-16.
+        return json.loads(content.decode(json.detect_encoding(content), "surrogateescape"))
+    except json.JSONDecodeError as error:
+        cause = f"{error.msg}; it is damaged or cut short" if content.strip() else "it is empty"
+        raise ReportError(f"{path}: not JSON: line {error.lineno}: {cause}") from None
     except ValueError as error:
         raise ReportError(f"{path}: not JSON: {error}") from None
     except RecursionError:
@@ -31,16 +49,30 @@ def _holds_only_a_campaign(folder: Path) -> bool:
     return (folder / "campaign.json").exists() and not (folder / "results.json").exists()
 
 
-def _files_under(folder: Path) -> Iterator[Path]:
-    def refuse(error: OSError) -> None:
-        raise ReportError(f"{error.filename}: {error.strerror}")
+def _files_under(top: Path) -> Iterator[Path]:
+    """Follows links, last, and gives nothing twice: `latest` may be a link to one of the nights."""
+    seen: set[str] = set()
+    links: list[Path] = []
 
-    for parent, folders, names in os.walk(folder, onerror=refuse):
-        # A campaign's folder holds its corpus and findings, which are no results.
-        folders[:] = sorted(name for name in folders if not name.startswith(".")
-                            and not _holds_only_a_campaign(Path(parent, name)))
-        yield from (Path(parent, name) for name in sorted(names)
-                    if name.endswith(".json") and not name.startswith("."))
+    def visit(path: Path) -> Iterator[Path]:
+        if (real := os.path.realpath(path)) in seen:
+            return
+        seen.add(real)
+        if not path.is_dir():
+            # A link that leads nowhere may have been meant for a folder of results.
+            if path.name.endswith(".json") or not (path.suffix or path.exists()):
+                yield path
+        elif not _holds_only_a_campaign(path):  # Its corpus and findings are no results.
+            shown = (entry for entry in path.iterdir() if not entry.name.startswith("."))
+            for entry in sorted(shown, key=lambda entry: (entry.is_dir(), entry.name)):
+                if entry.is_symlink():
+                    links.append(entry)
+                else:
+                    yield from visit(entry)
+
+    yield from visit(top)
+    while links:
+        yield from visit(links.pop(0))
 
 
 def _documents_in(folder: Path) -> Iterator[tuple[Path, object]]:

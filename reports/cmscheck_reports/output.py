@@ -1,6 +1,8 @@
 """Writes a file so that a reader sees the old content or the new, never a part."""
 
+import contextlib
 import os
+import shutil
 import sys
 from pathlib import Path
 
@@ -24,6 +26,9 @@ def _replace(path: Path, content: bytes) -> None:
     draft = path.with_name(f".report-{os.urandom(6).hex()}.tmp")
     try:
         with draft.open("xb") as file:
+            if path.exists():
+                with contextlib.suppress(PermissionError):  # Some file systems have no modes.
+                    shutil.copymode(path, draft)
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
@@ -38,6 +43,9 @@ def write_file(path: Path, text: str) -> None:
         if path.exists() and not path.is_file():
             path.write_bytes(content)  # A device or pipe must not be replaced.
         else:
-            _replace(Path(os.path.realpath(path)), content)
+            real = Path(os.path.realpath(path))
+            if real.is_symlink():
+                raise ReportError(f"{path}: cannot be written: the symbolic links form a loop")
+            _replace(real, content)
     except OSError as error:
         raise ReportError(f"{path}: cannot be written: {error.strerror}") from None

@@ -6,6 +6,7 @@ from samples import campaign, case, failure, minimal, results, shard
     ("pass", "fail", "New failures (1):", 1),
     ("warn", "fail", "New failures (1):", 1),
     ("observed", "error", "New failures (1):", 1),
+    ("error", "fail", "New failures (1):", 1),
     ("fail", "pass", "Fixed (1):", 0),
     ("error", "warn", "Fixed (1):", 0),
     ("fail", "fail", "No change.", 0),

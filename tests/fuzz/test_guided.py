@@ -54,9 +54,9 @@ def test_linked_code_is_clean_without_its_bugs_and_merges(work: Path, tmp_path: 
     cmscheck(*fuzz, "--seconds", 3, "--jobs", 2, "--out", tmp_path / "a", FAULTY_CMS_BUGS="none")
     summary = summary_in(tmp_path / "a")
     assert summary["findings"] == [] and summary["corpus"] > 0
-    cmscheck(*fuzz, "--seconds", 0, "--merge", tmp_path / "a/corpus", "--out", tmp_path / "b",
+    cmscheck(*fuzz, "--seconds", 0, "--merge", tmp_path / "a/corpus", "--out", tmp_path / "b (2)",
              FAULTY_CMS_BUGS="none")
-    assert 0 < summary_in(tmp_path / "b")["corpus"] <= len(list((tmp_path / "a/corpus").iterdir()))
+    assert 0 < summary_in(tmp_path / "b (2)")["corpus"] <= len(list((tmp_path / "a/corpus").iterdir()))
 
 
 def test_a_merge_reports_the_inputs_that_fail(work: Path, tmp_path: Path) -> None:

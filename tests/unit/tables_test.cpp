@@ -36,7 +36,7 @@ TEST(Tables, ABadOneIsRefusedWithFileLineAndCause) {
       {"requirement: 9.4.2.6/alias-lenght-range\ncases: {}\n",
        ":1: in the edition base, unknown requirement"},
       {"format: 2\n", ":1: format 2 needs a later cmscheck"},
-      {"a: [\n", ":2: not YAML"},
+      {"a: [\n", ":1: not YAML: the bracket"},
       {",\n", ":1: not YAML"},
       {"set: @domain\n", ":1: not YAML: unknown token (a value that starts with @ needs quotes)"},
       {kHead + "cases:\n  a: {unless-same: x, expect: accept}\n", ":4: `unless-same` takes [TEXT, TEXT]"},
