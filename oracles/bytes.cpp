@@ -88,6 +88,12 @@ std::optional<Violation> encoding_violation(std::string_view bytes, const Tree& 
     return violation;
   }
   if (!invalid) return std::nullopt;
+  if (bytes.starts_with("PK\x03\x04")) {
+    Violation violation = not_utf8(1, "", "");
+    violation.message =
+        "this is a word processor's file or an archive; save or unpack it as plain text in UTF-8";
+    return violation;
+  }
   return not_utf8(
       line_at(bytes, *invalid),
       fmt::format("byte {} is not UTF-8: the document is probably in Latin-1 (ISO-8859-1) or Windows-1252",
@@ -119,7 +125,8 @@ Violation syntax_violation(std::string_view bytes, const Parse& parse) {
   if (!trimmed.starts_with('<'))
     return ill_formed(1, "this is not XML: it starts with " + quote(trimmed.substr(0, 40)));
   if (auto pasted = pasted_into_tag(content); pasted && pasted->line <= parse.line) return std::move(*pasted);
-  return ill_formed(parse.line, "not well-formed: " + printable(parse.error, 300));
+  return ill_formed(parse.line, "not well-formed: " + printable(parse.error, 300) +
+                                    pasted_hint(trimmed.substr(trimmed.rfind('>') + 1)));
 }
 
 Violation limit_violation(std::string message) {

@@ -258,7 +258,9 @@ Strings Yaml::texts_at(std::string_view key) const {
 }
 
 const std::string& Yaml::one_of(std::string_view kind, const Strings& choices) const {
-  if (!has(choices, text())) fail(unknown_word(kind, text_, choices));
+  if (!has(choices, text()) && has(choices, text_.substr(0, text_.find_first_of(", ;"))))
+    fail(unknown_word(kind, text_, {}) + "; where several are allowed, write them as [a, b]");
+  if (!has(choices, text_)) fail(unknown_word(kind, text_, choices));
   return text_;
 }
 
@@ -268,7 +270,11 @@ void Yaml::allow_only(const Strings& keys) const {
     // The rest is a value, which may be a secret.
     if (const std::string start = member.key_.substr(0, member.key_.find_first_of(":=")); has(keys, start))
       member.fail(fmt::format("{} needs a colon and a plain space after it", quote(start)));
-    member.fail(unknown_word("key", member.key_, keys));
+    const Yaml* above = &member == children_.data() ? nullptr : &member - 1;
+    const bool slipped_out = above != nullptr && above->kind_ == Kind::null;
+    member.fail(
+        unknown_word("key", member.key_, keys) +
+        (slipped_out ? fmt::format(" (if it belongs under {}, indent it further)", quote(above->key_)) : ""));
   }
 }
 

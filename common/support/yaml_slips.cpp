@@ -50,8 +50,12 @@ std::string_view slip_in_value(std::string_view value) {
                ? ""
                : "text follows the closing quote; put quotes of the other kind around the whole value";
   }
-  if (is_one_of(value, 0, "[{"))
+  if (is_one_of(value, 0, "[{")) {
+    const bool whole = is_one_of(value, value.size() - 1, "]}") &&
+                       std::ranges::count(value, value[0]) == std::ranges::count(value, value.back());
+    if (whole && !contains(value, "] ")) return {};
     return "check the brackets and commas; text that only starts with a bracket needs quotes";
+  }
   if (contains(value, ": ") || value.ends_with(':')) return "a value with a colon in it needs quotes";
   return {};
 }
@@ -128,6 +132,7 @@ std::string likely_slip(std::string_view text, int line, std::string_view compla
                                      : fmt::format("line {} needs a colon and a plain space after its key{}",
                                                    earlier, pasted_hint(before));
   }
+  if (slip.empty() && contains(complaint, "flow")) slip = "check the brackets and commas";
   if (slip.empty() && !trim(here).empty())
     slip = "check the indentation: keys that belong together start after the same number of spaces";
   return slip.empty() ? "" : " (" + slip + ')';

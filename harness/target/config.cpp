@@ -50,6 +50,24 @@ void refuse_top_keys_in(const Yaml& section) {
   }
 }
 
+// YAML lets a value go on in lines that are indented further, even if they were meant as keys.
+void refuse_swallowed_keys(const Yaml& value, const Strings& lines) {
+  if (!value.is_scalar()) {
+    for (const Yaml& inner : value.is_map() ? value.members() : value.items())
+      refuse_swallowed_keys(inner, lines);
+    return;
+  }
+  const auto depth = [&](std::size_t at) { return lines.at(at).find_first_not_of(' '); };
+  for (std::size_t at = value.line(); at < lines.size() && depth(at) > depth(value.line() - 1); ++at) {
+    const std::string key = split(trim(lines[at]), ':')[0];
+    if (has(top_keys(), key) && contains(value.text(), key + ':')) {
+      value.fail(fmt::format(
+          "this value takes in the line with `{}:`; close its quote, and start that line at the left margin",
+          key));
+    }
+  }
+}
+
 void check_indentation(const Yaml& config) {
   const std::map<std::string, Strings> inner = {
       {"tls", {"ca", "certificate", "key", "key-password"}},
@@ -75,12 +93,14 @@ class ConfigReader {
     if (config.members().empty()) config.fail("the configuration is empty");
     config.require_format(1);
     check_indentation(config);
+    refuse_swallowed_keys(config, split(target_.config_text, '\n'));
     config.allow_only(top_keys());
     if (const Yaml* root = config.find("root")) {
       const std::string& url = root->text();
       root->blame([&] { target_.locate(Target::Kind::http, url); });
     }
-    if (const Yaml* label = config.find("label")) read_label(*label, config);
+    if (const Yaml* label = config.find("label"))
+      target_.label = with_hash(label->text(), line_of_text(target_.config_text, label->line()));
     if (const Yaml* without = config.find("without")) {
       for (const Yaml& feature : without->items())
         add_once(target_.without, feature.one_of("feature", feature_names()));
@@ -93,21 +113,6 @@ class ConfigReader {
   }
 
  private:
-  // The one value that may be any text, and so could take in an indented line unnoticed.
-  void read_label(const Yaml& label, const Yaml& config) {
-    target_.label = with_hash(label.text(), line_of_text(target_.config_text, label.line()));
-    for (const std::string& key : top_keys()) {
-      if (config.find(key) != nullptr || !contains(label.text(), key + ':')) continue;
-      for (const std::string& line : split(target_.config_text, '\n')) {
-        if (trim(line).starts_with(key + ':'))
-          label.fail(
-              fmt::format("the label takes in the line with `{}:`; close its quote, and start that line at "
-                          "the left margin",
-                          key));
-      }
-    }
-  }
-
   void read_provisioning(const Yaml& config) {
     Deployment& deployment = target_.deployment;
     if (const Yaml* edition = config.find("edition"))

@@ -36,7 +36,9 @@ def _read(path: Path) -> object:
         # PowerShell saves as UTF-16.
         return json.loads(content.decode(json.detect_encoding(content), "surrogateescape"))
     except json.JSONDecodeError as error:
-        cause = f"{error.msg}; it is damaged or cut short" if content.strip() else "it is empty"
+        cause = f"{error.msg}; it is damaged or cut short"
+        if not error.doc.lstrip().startswith("{"):
+            cause = "give a results.json or campaign.json" if content.strip() else "it is empty"
         raise ReportError(f"{path}: not JSON: line {error.lineno}: {cause}") from None
     except ValueError as error:
         raise ReportError(f"{path}: not JSON: {error}") from None
