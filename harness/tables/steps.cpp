@@ -144,6 +144,7 @@ class StepBuilder {
     if (form == nullptr) return uri;
     step_.respelt = true;
     const std::string& name = form->one_of("spelling", uri_spelling_names());
+    step_.spelling = name;
     return form->blame([&] { return spell_uri(uri, name, fields_.local.at("asker")); });
   }
 
@@ -167,6 +168,7 @@ class StepBuilder {
       const std::string name = fields_.expand(*form);
       if (!has(spelling_names(), name)) form->fail(unknown_word("spelling", name, spelling_names()));
       body_ = form->blame([&] { return respell(body_, name); });
+      step_.spelling = name;
       notes_.push_back("respell as " + name);
     }
   }

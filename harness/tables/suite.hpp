@@ -79,6 +79,7 @@ struct Step {
   bool respelt = false;    // its URI spells the document's otherwise, and may or may not lead there
   Pick pick = Pick::none;
   std::optional<Body> stored{};  // what is then stored, where that is not the request's body
+  std::string spelling{};        // the form of `respell` or `spell`
   std::string change{};          // in words
 
   Request request() const;
