@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <deque>
+#include <map>
 #include <set>
 #include <utility>
 
@@ -32,7 +33,14 @@ class Job {
     const Script script = script_of(input);
     // Reads leave nothing behind, so nothing is deleted before them.
     const Store store = deployment_.is_writable(*script.type) ? Store::lasting : Store::disposable;
-    Outcome outcome = referee(link, script, deployment_, without_, store);
+    Outcome outcome;
+    // A write that was sent twice, or a gateway's passing page, can make a right server look wrong.
+    for (int round = 1; round <= Trace::kMostRounds; ++round) {
+      outcome = referee(link, script, deployment_, without_, store);
+      const Trace trace = link.take_trace();
+      for (const Resend& resend : trace.resends) ++resends[std::string(name_of(resend.cause))];
+      if (!outcome.fault || !trace.casts_doubt(round)) break;
+    }
     // Gives a server under a supervisor a moment to come back. If it does not, the next request says so.
     if (outcome.fault && outcome.fault->kind == Fault::Kind::crash) link.cause_of_death();
     return outcome;
@@ -82,6 +90,7 @@ class Job {
   }
 
   Link link;
+  std::map<std::string, std::size_t> resends;  // by cause
 
  private:
   Script script_of(const std::string& input) const {
@@ -121,6 +130,14 @@ class BlackBoxEngine : public Engine {
   const Trial& trial() override { return trial_; }
   int jobs() const override { return static_cast<int>(jobs_.size()); }
   Strings restore() override { return jobs_.front().link.restore(); }
+
+  std::map<std::string, std::size_t> resends() const override {
+    std::map<std::string, std::size_t> all;
+    for (const Job& job : jobs_) {
+      for (const auto& [cause, count] : job.resends) all[cause] += count;
+    }
+    return all;
+  }
 
   void prepare(const Strings& seeds, Triage& triage, Tally& tally) override {
     first_ = read_inputs(plan_.corpus());

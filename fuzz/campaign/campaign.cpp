@@ -88,6 +88,7 @@ class Campaign {
     fuzz();
     empty_queue();
     summary_.unrestored = engine_->restore();
+    summary_.resends = engine_->resends();
     conclude();
     return summary_;
   }

@@ -30,6 +30,7 @@ struct Summary {
   std::string stopped;
   bool no_verdict = false;  // it stopped because the CMS could no longer be asked
   Strings unrestored;
+  std::map<std::string, std::size_t> resends;  // by cause
 
   // 2 with no verdict; 1 with findings; otherwise 2 if it ended early or left the target changed.
   int exit_status() const;

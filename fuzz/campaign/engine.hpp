@@ -1,6 +1,7 @@
 // The two ways to drive a campaign.
 #pragma once
 
+#include <map>
 #include <memory>
 #include <string>
 
@@ -30,6 +31,8 @@ class Engine {
   virtual void run_job(int job, Triage& triage, Tally& tally) = 0;
   // Leaves the target as it was found, and returns what it could not.
   virtual Strings restore() = 0;
+  // How many requests were sent again, by cause.
+  virtual std::map<std::string, std::size_t> resends() const { return {}; }
 };
 
 // Whichever of the two below the plan calls for.

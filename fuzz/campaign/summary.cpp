@@ -79,6 +79,7 @@ std::string summary_json(const Summary& summary, const Plan& plan) {
                      {"seconds", rounded(last)}};
   }
   if (!summary.stopped.empty()) json["stopped"] = summary.stopped;
+  if (!summary.resends.empty()) json["resends"] = summary.resends;
   if (!summary.unrestored.empty()) json["unrestored"] = summary.unrestored;
   return dump(json, 2) + '\n';
 }

@@ -25,6 +25,7 @@ Reply Guard::admit(Adapter& line, const Request& request) {
 }
 
 void Guard::try_again() {
+  front_.out_of_patience = false;
   for (const auto& [name, admission] : admissions_) admission->try_again();
 }
 

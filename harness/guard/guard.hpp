@@ -10,6 +10,7 @@
 #include <string>
 
 #include "common/support/error.hpp"
+#include "harness/guard/front.hpp"
 #include "harness/guard/pacer.hpp"
 #include "harness/target/target.hpp"
 
@@ -33,16 +34,18 @@ class Guard {
 
   const Target& target() const { return target_; }
   Pacer& pacer() { return pacer_; }
+  Front& front() { return front_; }
   Backup* backup() const { return backup_; }
 
   // Sends the request down the line with credentials that work, or throws NoVerdict.
   Reply admit(Adapter& line, const Request& request);
-  // Gives credentials that were given up on one more chance.
+  // Gives the credentials and the waits that were given up on one more chance.
   void try_again();
 
  private:
   Target target_;
   Pacer pacer_;
+  Front front_{target_};
   Backup* backup_;
   std::map<std::string, std::unique_ptr<Admission>> admissions_;  // of each party that has credentials
 };

@@ -9,8 +9,10 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 
 #include "harness/guard/backup.hpp"
+#include "harness/guard/courier.hpp"
 #include "harness/guard/guard.hpp"
 
 namespace cmscheck {
@@ -32,30 +34,58 @@ class Link : public Adapter {
   // For a backup that is opened again: straight to the target, and never throws NoVerdict.
   Adapter& restoring_wire();
 
-  std::size_t requests() const { return wire_.line.requests; }
-  bool ever_answered() const { return wire_.line.ever_answered; }
-  // Nothing if the last request was answered, or a new one is now; otherwise why not.
+  // Since it was last taken.
+  const Trace& trace() const { return courier_.trace; }
+  Trace take_trace() { return std::exchange(courier_.trace, {}); }
+  // These two are the front's (front.hpp).
+  ProxySign proxy() { return guard_.front().proxy(admitted_); }
+  void rule_out_wall(const Request& request, const Response& response) {
+    guard_.front().rule_out_wall(admitted_, request, response);
+  }
+
+  const Target& target() const { return guard_.target(); }
+  std::size_t requests() const { return line_.requests; }
+  bool ever_answered() const { return line_.ever_answered; }
+  // Nothing if the last request was answered, or a new one is now; otherwise why not. Throws NoVerdict if a
+  // gateway answers that the CMS is gone.
   std::optional<std::string> cause_of_death();
 
  private:
-  // One exchange, in its turn. What the guard sends of its own accord comes here directly.
-  struct Line : Adapter {
+  // One exchange, in its turn.
+  struct Line : Connected {
+    Line(std::unique_ptr<Adapter> inner, Guard& shared) : adapter(std::move(inner)), guard(shared) {}
+    Reply send(const Request& request) override;
+    Passage passage() const override { return last_passage; }
+
     std::unique_ptr<Adapter> adapter;
-    Guard* guard = nullptr;
+    const Connected* connected = dynamic_cast<const Connected*>(adapter.get());
+    Guard& guard;
     std::size_t requests = 0;
     bool ever_answered = false;
     std::optional<NoResponse> last_failure;
-    Reply send(const Request& request) override;
+    Passage last_passage;
+  };
+
+  // With credentials that work.
+  struct Admitted : Adapter {
+    explicit Admitted(Link& owner) : link(owner) {}
+    Reply send(const Request& request) override { return link.guard_.admit(link.courier_, request); }
+    Link& link;
   };
 
   // One request, in as many exchanges as it takes to get the CMS's own answer.
   struct Wire : Adapter {
-    Line line;
-    bool restoring = false;  // NoVerdict is then one more reason why a document was not put back
+    explicit Wire(Link& owner) : link(owner) {}
     Reply send(const Request& request) override;
+    Link& link;
   };
 
-  Wire wire_;
+  // A request passes these from the last to the first.
+  Guard& guard_;
+  Line line_;
+  Courier courier_{line_, guard_};
+  Admitted admitted_{*this};
+  Wire wire_{*this};
   Backup* backup_;
   Backup::Tab tab_;
 };

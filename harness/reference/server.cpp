@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 #include <microhttpd.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <utility>
 #include <vector>
@@ -11,6 +12,7 @@
 #include "common/support/error.hpp"
 #include "common/support/files.hpp"
 #include "common/support/limits.hpp"
+#include "common/support/text.hpp"
 
 namespace cmscheck {
 namespace {
@@ -27,6 +29,9 @@ struct Upload {
 // The only callback that sees the URI before it is percent-decoded.
 void* begin_upload(void* /*adapter*/, const char* target, MHD_Connection* /*connection*/) {
   std::string_view uri = target == nullptr ? "" : target;
+  // The absolute form (RFC 9112 section 3.2.2).
+  if (const std::string start = lower(uri.substr(0, 8)); start.starts_with("http://") || start == "https://")
+    uri.remove_prefix(std::min(uri.find_first_of("/?", start.find("//") + 2), uri.size()));
   uri.remove_prefix(uri.starts_with(kRootPath) ? kRootPath.size() : uri.starts_with('/') ? 1 : 0);
   return new Upload{{"", std::string(uri)}};
 }

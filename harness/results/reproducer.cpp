@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "harness/adapters/http.hpp"
 #include "harness/tables/variables.hpp"
 
 namespace cmscheck {
@@ -37,6 +38,9 @@ std::string access_options(const Target& target, const Request& request) {
   const Access access = target.access(request.credentials, request.identity);
   std::string options;
   for (const auto& [name, value] : access.headers) options += header_option(name, value);
+  for (const auto& [name, value] : standard_headers(request.headers, access.all_headers()))
+    options += header_option(name, value);
+  options += " --compressed";
   if (!target.ca_file.empty()) options += " --cacert " + shell_quote(target.ca_file);
   for (const auto& [name, secret] : access.secret_headers) options += with_secret("-H", name + ": ", secret);
   if (const auto& password = access.password)

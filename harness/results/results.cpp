@@ -37,6 +37,14 @@ Json exchange_json(const Exchange& exchange) {
   return object;
 }
 
+void put_resends(Json& object, const std::vector<Resend>& resends) {
+  for (const Resend& resend : resends) {
+    Json entry = {{"method", resend.method}, {"uri", resend.uri}, {"cause", name_of(resend.cause)}};
+    if (resend.status != 0) entry["status"] = resend.status;
+    object["resends"].push_back(std::move(entry));
+  }
+}
+
 Json result_json(const CaseResult& result, const Target& target) {
   Json object = case_json(*result.item);
   object["verdict"] = name_of(result.mark);
@@ -45,6 +53,7 @@ Json result_json(const CaseResult& result, const Target& target) {
   put_text(object, "message", result.message);
   put_text(object, "known_failure", result.known_failure);
   if (result.flaky) object["flaky"] = true;
+  put_resends(object, result.resends);
   object["seconds"] = rounded(result.seconds);
   for (const Exchange& exchange : result.exchanges) object["exchanges"].push_back(exchange_json(exchange));
   if (result.mark == Mark::fail || result.mark == Mark::warn) object["curl"] = curl_line(result, target);
@@ -94,6 +103,7 @@ Json head_json(const Record& record) {
   }
   put_text(head["target"], "label", target.label);
   put_text(head, "stopped", run.stopped);
+  put_resends(head, run.resends);
   if (!suite.inapplicable.empty()) head["inapplicable"] = suite.inapplicable;
   for (const StaleEntry& entry : run.stale) {
     head["stale_known_failures"].push_back({{"pattern", entry.pattern},

@@ -91,6 +91,12 @@ class Runner {
     run_lanes(writing_, links);
   }
 
+  void collect_resends(Link& link) {
+    const Trace trace = link.take_trace();
+    const std::lock_guard lock(mutex_);
+    run_.resends.insert(run_.resends.end(), trace.resends.begin(), trace.resends.end());
+  }
+
  private:
   void run_lanes(const std::vector<Lane>& lanes, std::deque<Link>& links) {
     lanes_ = &lanes;
@@ -140,6 +146,7 @@ class Runner {
   }
 
   CaseResult once(Session& session, Link& link, const Case& item) {
+    collect_resends(link);
     CaseResult result = session.run(item);
     if (options_.strict) result.make_strict();
     if (const auto cause = result.unanswered ? link.cause_of_death() : std::nullopt) {
@@ -153,7 +160,9 @@ class Runner {
     CaseResult result = once(session, link, item);
     for (int retry = 0; retry < options_.retries && result.mark == Mark::fail && !result.flaky && !stopping();
          ++retry) {
-      result.flaky = once(session, link, item).mark < Mark::fail;
+      const CaseResult again = once(session, link, item);
+      result.flaky = again.mark < Mark::fail;
+      result.resends.insert(result.resends.end(), again.resends.begin(), again.resends.end());
     }
     if (options_.selection.rerun && result.mark < Mark::fail) result.flaky = true;
     return result;
@@ -235,7 +244,10 @@ Run run_suite(const Suite& suite, const Connector& connector, const RunOptions& 
   } catch (const Error& error) {
     run.unrestored = {error.what()};
   }
-  for (const Link& link : links) run.requests += link.requests();
+  for (Link& link : links) {
+    run.requests += link.requests();
+    runner.collect_resends(link);
+  }
   run.seconds = watch.seconds();
   return run;
 }

@@ -49,6 +49,7 @@ struct Run {
   std::string stopped;      // why it ended early
   bool no_verdict = false;  // it ended because the answers were not the CMS's
   Strings unrestored;
+  std::vector<Resend> resends;  // those of no finished case
   std::vector<StaleEntry> stale;
   std::vector<UndecidedEntry> undecided;
 

@@ -239,8 +239,7 @@ std::optional<Request> Session::with_etags(const Step& step) {
       }
       // RFC 4825 allows weak tags, and HTTP lets no weak tag satisfy a condition on a write.
       if (etag->starts_with("W/") && (is_write(request.method) || equal_ignoring_case(name, "If-Match"))) {
-        conclude(Mark::observed, describe(step.expect),
-                 "the target's ETags are weak, so it need not honour this condition");
+        conclude(Mark::observed, describe(step.expect), std::string(kWeakEtags));
         return std::nullopt;
       }
       value = replace_all(value, variable, *etag);
@@ -319,6 +318,10 @@ bool Session::take_step(const Case& item, const Step& step) {
   if (given.mark != Mark::pass)
     conclude(given.mark, describe(step.expect, step.warn), std::move(given.message));
   if (result_.mark >= Mark::fail) return false;
+  // RFC 9110 section 10.1.1. It only warns, since a server that is slow to read the head looks the same.
+  if (link_ != nullptr && find_header(step.head.headers, "Expect") && link_->trace().continue_withheld)
+    conclude(Mark::warn, "100 Continue, or a final status, before the body is sent",
+             "the server waited for the body, and never sent 100 Continue");
 
   const bool as_expected = accepted == step.expect[0].is_success();
   if (step.effect != Step::Effect::none && step.effect != Step::Effect::unchecked &&
@@ -342,7 +345,7 @@ void Session::take_steps(const Case& item) {
   result_.step = decisive;
 }
 
-CaseResult Session::run(const Case& item) {
+CaseResult Session::run_once(const Case& item) {
   const Stopwatch watch;
   const Start& start = *item.start;
   result_ = {&item};

@@ -11,6 +11,7 @@
 #include <string>
 #include <vector>
 
+#include "harness/guard/trace.hpp"
 #include "harness/run/grade.hpp"
 #include "harness/run/served.hpp"
 #include "harness/tables/suite.hpp"
@@ -19,6 +20,9 @@ namespace cmscheck {
 
 // How the message of a case begins that found no document to judge.
 inline constexpr std::string_view kNothingServed = "the server holds no document at ";
+// The message of a case whose condition no weak entity tag can satisfy.
+inline constexpr std::string_view kWeakEtags =
+    "the target's ETags are weak, so it need not honour this condition";
 
 struct Exchange {
   enum class Role { set_up, test, check };
@@ -38,11 +42,12 @@ struct CaseResult {
   std::size_t step = 0;
   bool at_check = false;
   bool unanswered = false;            // a request got no response
-  bool turned_away = false;           // by 401 or 429, which says nothing of the CMS
+  bool turned_away = false;           // by 401, 429 or a gateway, which says nothing of the CMS
   std::vector<Exchange> exchanges{};  // kept on warn, fail and error
   std::string known_failure{};        // the reason, if it is on the list
   bool flaky = false;
   double seconds = 0;
+  std::vector<Resend> resends{};
 
   bool timed_out() const;
   // Turns a warning into a failure.
@@ -86,6 +91,12 @@ class Session {
   void check_accepted(const Start& start, const Step& step, Mark if_changed);
   void check_refused(const Start& start, const Step& step, const Held& before);
   void take_steps(const Case& item);
+
+  CaseResult run_once(const Case& item);
+
+  // In session_path.cpp.
+  void unlearn(const Case& item, bool was_stored);
+  void acquit_if_not_the_cms(CaseResult& result);
 
   // In session_served.cpp.
   void run_on_served(const Case& item);

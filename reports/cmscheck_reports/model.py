@@ -38,6 +38,12 @@ class Message:
 
 
 @dataclass(frozen=True)
+class Resend:
+    request: str
+    cause: str
+
+
+@dataclass(frozen=True)
 class Exchange:
     role: str
     request: Message
@@ -63,6 +69,7 @@ class Case:
     seconds: float
     exchanges: list[Exchange]
     curl: str
+    resends: tuple[Resend, ...] = ()
 
     @property
     def failed(self) -> bool:
@@ -172,6 +179,7 @@ class Run:
     stated_outcome: str
     stopped: str
     unrestored: tuple[str, ...]
+    resends: tuple[Resend, ...]  # those of no case
     inapplicable: tuple[str, ...]
     stale: list[StaleEntry]
     undecided: list[UndecidedEntry]

@@ -3,8 +3,8 @@
 import base64
 
 from .fields import Fields
-from .model import (VERDICTS, WORST_OUTCOME_FIRST, Case, Exchange, Message, Reading, Requirement, Run,
-                    Selection, Shard, StaleEntry, Suite, Target, UndecidedEntry, distinct, tally)
+from .model import (VERDICTS, WORST_OUTCOME_FIRST, Case, Exchange, Message, Reading, Requirement, Resend,
+                    Run, Selection, Shard, StaleEntry, Suite, Target, UndecidedEntry, distinct, tally)
 from .text import plural, visible
 
 
@@ -38,6 +38,11 @@ def _exchange(fields: Fields) -> Exchange:
     )
 
 
+def _resends(fields: Fields) -> tuple[Resend, ...]:
+    return tuple(Resend(f"{item.text('method')} {item.text('uri')}", item.text("cause"))
+                 for item in fields.objects("resends"))
+
+
 def _case(fields: Fields, evidence: bool) -> Case:
     return Case(
         id=fields.text("id"),
@@ -56,6 +61,7 @@ def _case(fields: Fields, evidence: bool) -> Case:
         seconds=fields.number("seconds", 0),
         exchanges=[_exchange(item) for item in fields.objects("exchanges")] if evidence else [],
         curl=fields.text("curl", "") if evidence else "",
+        resends=_resends(fields),
     )
 
 
@@ -123,6 +129,7 @@ def parse_run(fields: Fields, evidence: bool = True) -> Run:
         shard=_shard(selection.child("shard")) if "shard" in selection else None,
         stated_outcome=fields.choice("outcome", WORST_OUTCOME_FIRST) if "outcome" in fields else "",
         stopped=fields.text("stopped", ""),
+        resends=_resends(fields),
         unrestored=fields.texts("unrestored"),
         inapplicable=fields.texts("inapplicable"),
         stale=[StaleEntry(item.text("pattern"), item.text("reason", ""), item.text("problem"))

@@ -96,6 +96,7 @@ def merge(parts: list[Run]) -> Run:
         requests=sum(part.requests for part in parts),
         stated_outcome=_stated_outcome(parts),
         stopped="; ".join(f"shard {_shard(part).index}: {part.stopped}" for part in parts if part.stopped),
+        resends=tuple(item for part in parts for item in part.resends),
         unrestored=tuple(item for part in parts for item in part.unrestored),
         inapplicable=tuple(_once(item for part in parts for item in part.inapplicable)),
         stale=_stale(parts),

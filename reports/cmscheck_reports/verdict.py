@@ -1,5 +1,6 @@
 """What a run amounts to, and what limits that. Every view takes its wording from here."""
 
+from collections import Counter
 from dataclasses import dataclass
 
 from .model import WORST_OUTCOME_FIRST, Run, Target, tally
@@ -155,6 +156,11 @@ def _conditions(run: Run) -> list[Note]:
     if flaky := [case.id for case in run.cases if case.flaky]:
         notes.append(Note("Flaky", f"{plural(len(flaky), 'case')} failed once and not again: "
                           f"{listing(flaky, 3)}."))
+    causes = Counter(resend.cause for case in run.cases for resend in case.resends)
+    causes.update(resend.cause for resend in run.resends)
+    if causes:
+        counts = ", ".join(f"{count} {cause}" for cause, count in causes.most_common())
+        notes.append(Note("Sent again", f"Some requests were sent more than once. By cause: {counts}."))
     if run.strict:
         notes.append(Note("Strict", "Warnings were counted as failures."))
     if run.selection.extra_cases:

@@ -37,6 +37,14 @@ def serve():
         yield root
 
 
+@pytest.fixture
+def guarded(serve):
+    """The reference with an operator's document, which has to be in place after the test."""
+    servers.store_original(serve)
+    yield serve
+    assert servers.request(serve, "GET", servers.MCVIDEO).data == servers.ORIGINAL
+
+
 @pytest.fixture(scope="session")
 def kamailio(tmp_path_factory):
     with servers.kamailio(tmp_path_factory.mktemp("kamailio")) as root:

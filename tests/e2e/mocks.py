@@ -110,5 +110,22 @@ def at_culprit(act):
     return lambda call: act(call) if is_culprit(call) else call.forward()
 
 
+# With it, every kind of request on one document.
+MIXED = (*RANGE[:2], "--filter", "rfc4825/*/mcvideo-service-config")
+
+
+def same_verdicts(done, baseline):
+    return done.returncode == 0 and done.verdicts.items() <= baseline.verdicts.items()
+
+
+def no_verdict(done):
+    return done.returncode == 2 and "fail" not in done.verdicts.values()
+
+
+def causes(done):
+    """Of all the resends in a run."""
+    return [resend["cause"] for part in (done.results, *done.cases.values()) for resend in part.get("resends", ())]
+
+
 def failures(done):
     return [case for case in done.results["cases"] if case["verdict"] in ("fail", "error")]

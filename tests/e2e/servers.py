@@ -43,6 +43,13 @@ def request(root, method, uri, body=None, headers=()):
         return response
 
 
+ORIGINAL = starting_document("mcvideo-service-config").encode() + b"<!-- the operator's own -->"
+
+
+def store_original(root):
+    assert request(root, "PUT", MCVIDEO, ORIGINAL, {"Content-Type": MCVIDEO_TYPE}).status in (200, 201)
+
+
 def with_results(done, out):
     """Adds `out`, `results`, `cases` and `verdicts` to a finished run."""
     done.out = out
@@ -121,12 +128,37 @@ def kamailio(folder):
     return listening(command, port, folder)
 
 
+def configure(config, path, **values):
+    text = (PEERS / config).read_text()
+    for name, value in values.items():
+        text = text.replace(f"@{name}@", str(value))
+    path.write_text(text)
+    return path
+
+
+def peer_command(program):
+    prefix = peer_prefix(program)
+    libraries = ":".join(str(folder) for folder in prefix.glob("usr/lib/*-linux-*"))
+    return ["env", f"LD_LIBRARY_PATH={libraries}", prefix / "usr/sbin" / program]
+
+
+def haproxy(folder, behind):
+    port = free_port()
+    config = configure("haproxy.cfg", folder / "haproxy.cfg", PORT=port, BEHIND=urlsplit(behind).netloc)
+    return listening([*peer_command("haproxy"), "-db", "-f", config], port, folder)
+
+
+def varnish(folder, behind, settings=""):
+    port = free_port()
+    config = configure("varnish.vcl", folder / "front.vcl", BEHIND=urlsplit(behind).netloc, SETTINGS=settings)
+    command = [*peer_command("varnishd"), "-F", "-j", "none", "-T", "none", "-n", folder / "state"]
+    command += ["-a", f"127.0.0.1:{port}", "-f", config, "-s", "malloc,16m", "-p", "vsl_space=1m"]
+    return listening([*command, "-p", "thread_pools=1", "-p", "thread_pool_min=10"], port, folder)
+
+
 def nginx(folder, config="nginx.conf", **values):
     port = free_port()
-    text = (PEERS / config).read_text()
-    for name, value in {"PORT": port, **values}.items():
-        text = text.replace(f"@{name}@", str(value))
-    (folder / "nginx.conf").write_text(text)
+    configure(config, folder / "nginx.conf", PORT=port, **values)
     (folder / "data").mkdir()
     settings = "daemon off;" + (" user root;" if os.geteuid() == 0 else "")
     command = [peer_prefix("nginx") / "usr/sbin/nginx", "-p", f"{folder}/", "-c", folder / "nginx.conf"]

@@ -109,19 +109,18 @@ def test_the_rate_limit_holds_across_jobs(run, serve):
     assert all(moment - start >= count / 25 for count, moment in enumerate(sorted(times)))
 
 
-@pytest.mark.parametrize("status, advice", [(401, "`credentials`"), (429, "--rate")])
-def test_being_turned_away_midway_is_no_failure_and_no_known_one(run, serve, tmp_path, status, advice):
+def test_being_turned_away_midway_is_no_failure_and_no_known_one(run, serve, tmp_path):
     (tmp_path / "known.yaml").write_text("known-failures: {9.4.2.6: a bug}")
     calls = []
 
     def hook(call):
         calls.append(call)
-        return (status, {}, b"") if len(calls) in (7, 10) else call.forward()
+        return (401, {}, b"") if len(calls) in (7, 10) else call.forward()
 
     with mocks.proxy(serve, hook) as root:
         done = run("--target", root, *mocks.RANGE, "--known-failures", tmp_path / "known.yaml")
     assert [case["verdict"] for case in mocks.failures(done)] == ["error", "error"]
-    assert done.returncode == 2 and advice in done.stdout
+    assert done.returncode == 2 and "`credentials`" in done.stdout
 
 
 @pytest.mark.parametrize("status", [302, 401, 403, 503])

@@ -30,6 +30,7 @@ function drawFacts(item) {
     [item.verdict === "skip" ? "Reason" : "Problem", item.message],
     ["Waived", item.known],
     ["Flaky", item.flaky && "It failed once and did not fail again."],
+    ["Sent again", item.resends && item.resends.join("; ")],
     ["Readings", item.readings && element("span", "", ...item.readings.map(readingLink))],
   ].filter(([, value]) => value);
   return element("dl", "notes", ...facts.flatMap(([name, value]) => [element("dt", "", name), element("dd", "", value)]));

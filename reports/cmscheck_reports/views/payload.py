@@ -43,7 +43,8 @@ def _entry(case: Case) -> dict[str, object]:
     entry = {"id": case.id, "verdict": case.verdict, "section": section_key(case), "start": case.start,
              "change": case.change, "why": case.why, "expected": case.expected, "actual": case.actual,
              "message": case.message, "known": case.known_failure, "flaky": case.flaky,
-             "readings": case.readings}
+             "readings": case.readings,
+             "resends": [f"{resend.request} ({resend.cause})" for resend in case.resends]}
     return {key: value for key, value in entry.items() if value}
 
 
