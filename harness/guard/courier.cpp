@@ -15,7 +15,7 @@ namespace {
 using Cause = Resend::Cause;
 using Loss = Passage::Loss;
 
-// docs/limits.md lists these. Times are in seconds.
+// docs/gateways.md gives these. Times are in seconds.
 constexpr double kFirstPause = 0.025;
 constexpr double kLongestPause = 2;
 constexpr double kLeastPatience = 2;

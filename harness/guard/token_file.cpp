@@ -12,27 +12,16 @@
 
 #include "common/support/clock.hpp"
 #include "common/support/error.hpp"
+#include "common/support/paths.hpp"
 #include "harness/target/secret.hpp"
+#include "harness/target/token_form.hpp"
 
 namespace cmscheck {
 namespace {
 
 namespace fs = std::filesystem;
 
-constexpr int kMostLinks = 40;
 constexpr int kLockSeconds = 120;
-
-// Also where the last link leads to a file that is yet to be made.
-std::string behind_links(const std::string& given) {
-  fs::path path = given;
-  for (int links = 0; links < kMostLinks; ++links) {
-    std::error_code no_link;
-    const fs::path next = fs::read_symlink(path, no_link);
-    if (no_link) return path;
-    path = path.parent_path() / next;
-  }
-  throw Error(printable(given) + ": the symbolic links form a loop");
-}
 
 bool is_at(const Descriptor& file, const std::string& path) {
   struct stat held {};
@@ -57,7 +46,9 @@ TokenFile::TokenFile(const std::string& path) : path_(behind_links(path)) {
 }
 
 std::string TokenFile::read() const {
-  return read_secret(secret_from(Secret::Source::file, path_));
+  std::string token = read_secret(secret_from(Secret::Source::file, path_));
+  check_token_form(token, "the token in " + printable(path_));
+  return token;
 }
 
 void TokenFile::write(const std::string& token) const {

@@ -29,7 +29,7 @@ void relocate(DraftNode& parent, const fs::path& from, const fs::path& to) {
     relocate(node, from, to);
     if (node.kind != DraftNode::Kind::scalar || parent.key == "headers") continue;
     const bool is_path = node.key == "file" || (parent.key == "tls" && node.key != "key-password");
-    if (is_path && fs::path(node.value).is_relative()) node.set(moved(node.value));
+    if (is_path && fs::path(node.value).is_relative() && !node.value.starts_with("~/")) node.set(moved(node.value));
     if (node.key == "command")
       node.set(
           fmt::format("cd {} || exit; {}", shell_quote((fs::path(".") / moved(".")).string()), node.value));

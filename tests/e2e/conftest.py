@@ -6,6 +6,12 @@ import pytest
 import servers
 
 
+@pytest.fixture(scope="session", autouse=True)
+def state_folder(tmp_path_factory):
+    """Keeps the notes on unrestored targets out of the home folder."""
+    os.environ["XDG_STATE_HOME"] = str(tmp_path_factory.mktemp("state"))
+
+
 @pytest.fixture(scope="session")
 def cmscheck(tmp_path_factory):
     """Runs the binary, away from the checkout. `env` adds to the environment."""

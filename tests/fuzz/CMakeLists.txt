@@ -8,6 +8,7 @@ function(fuzz_pytest name file)
   add_test(NAME ${name} COMMAND "${CMSCHECK_TEST_PYTHON}" -B -m pytest -q -p no:cacheprovider
                                 "${CMAKE_CURRENT_SOURCE_DIR}/${file}")
   set(environment "CMSCHECK_BUILD=${PROJECT_BINARY_DIR}" "CMSCHECK_CLANG=${CMSCHECK_CLANG}"
+                  "XDG_STATE_HOME=${CMAKE_CURRENT_BINARY_DIR}/state"
                   "CMAKE_CXX_COMPILER_LAUNCHER=${CMAKE_CXX_COMPILER_LAUNCHER}")
   set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "${environment}")
 endfunction()
