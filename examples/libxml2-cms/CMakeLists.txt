@@ -39,7 +39,7 @@ if(CMSCHECK_TESTS)
   target_compile_options(libxml2-cms-sanitized PRIVATE -O0 -g -fsanitize=address,undefined -fno-sanitize-recover=all)
   target_link_options(libxml2-cms-sanitized PRIVATE -fsanitize=address,undefined)
   target_link_libraries(libxml2-cms-sanitized PRIVATE libxml2_cms_core PkgConfig::LIBXML2_CMS_HTTP)
-  add_test(NAME libxml2_cms_triggers COMMAND /usr/bin/python3 -B -m pytest -q -p no:cacheprovider
+  add_test(NAME libxml2-cms COMMAND /usr/bin/python3 -B -m pytest -q -p no:cacheprovider
                                              "${CMSCHECK_SOURCE}/tests/libxml2-cms/test_triggers.py")
-  set_tests_properties(libxml2_cms_triggers PROPERTIES ENVIRONMENT "LIBXML2_CMS=$<TARGET_FILE:libxml2-cms-sanitized>")
+  set_tests_properties(libxml2-cms PROPERTIES ENVIRONMENT "LIBXML2_CMS=$<TARGET_FILE:libxml2-cms-sanitized>")
 endif()

@@ -8,7 +8,7 @@
 typedef struct {
   Cms* cms;
   Reply reply;
-  cmscheck_header headers[3];
+  cmscheck_header headers[4];
 } Plugin;
 
 static void* plugin_open(const cmscheck_setup* setup) {
@@ -24,6 +24,7 @@ static void plugin_handle(void* state, const cmscheck_request* request, cmscheck
   Reply* reply = &plugin->reply;
   cms_handle(plugin->cms, request, reply);
   size_t count = 0;
+  plugin->headers[count++] = (cmscheck_header){"Cache-Control", "no-cache"};
   if (reply->type) plugin->headers[count++] = (cmscheck_header){"Content-Type", reply->type};
   if (reply->allow) plugin->headers[count++] = (cmscheck_header){"Allow", reply->allow};
   if (*reply->etag) plugin->headers[count++] = (cmscheck_header){"ETag", reply->etag};

@@ -69,6 +69,7 @@ static enum MHD_Result send_reply(struct MHD_Connection* connection, const Reply
   struct MHD_Response* response = MHD_create_response_from_buffer(reply->body ? strlen(reply->body) : 0,
                                                                   reply->body, MHD_RESPMEM_MUST_COPY);
   if (!response) return MHD_NO;
+  MHD_add_response_header(response, "Cache-Control", "no-cache");
   if (reply->type) MHD_add_response_header(response, "Content-Type", reply->type);
   if (reply->allow) MHD_add_response_header(response, "Allow", reply->allow);
   if (*reply->etag) MHD_add_response_header(response, "ETag", reply->etag);

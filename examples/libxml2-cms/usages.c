@@ -184,6 +184,26 @@ const Usage* find_usage(const char* auid) {
   return NULL;
 }
 
+// libxml2 refuses some valid forms: white space around a number or duration, and the signs of +4 and -0.
+// A zero takes the sign's place, so that +1 does not become a boolean.
+static void ease_values(const Usage* usage, xmlNode* parent) {
+  for (xmlNode* child = parent->children; child; child = child->next) {
+    if (!is_element(child, usage->ns, NULL) || is_element(child, NULL, "anyExt")) continue;
+    if (xmlFirstElementChild(child)) {
+      ease_values(usage, child);
+      continue;
+    }
+    char* text = value_of(child);
+    const char* digits = *text == '+' ? DIGITS : *text == '-' ? "0" : NULL;
+    if (digits && text[1] && !text[1 + strspn(text + 1, digits)]) *text = '0';
+    if (*text) {
+      xmlNodeSetContent(child, NULL);
+      xmlNodeAddContent(child, BAD_CAST text);
+    }
+    free(text);
+  }
+}
+
 static void ignore_error(void* context, xmlError* error) {
   (void)context;
   (void)error;
@@ -196,6 +216,8 @@ bool validate(const Usage* usage, xmlDoc* doc, const char* domain, Reply* reply)
     for (const Rule* rule = usage->rules; rule->path; rule++) {
       if (!apply(rule, rule->path, root, domain, reply)) return false;
     }
+    // The types concerned are all in the service configuration.
+    if (usage->global) ease_values(usage, root);
   }
   xmlSchemaValidCtxt* validator = xmlSchemaNewValidCtxt(usage->schema);
   xmlSchemaSetValidStructuredErrors(validator, ignore_error, NULL);

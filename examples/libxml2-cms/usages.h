@@ -27,7 +27,8 @@ struct Usage {
 bool usages_load(void);
 // NULL if the AUID is not served.
 const Usage* find_usage(const char* auid);
-// Returns false with the refusal in `reply`. A named rule comes before the schema.
+// Returns false with the refusal in `reply`. A named rule comes before the schema. Values in `doc` may be
+// respelt.
 bool validate(const Usage* usage, xmlDoc* doc, const char* domain, Reply* reply);
 
 #endif
