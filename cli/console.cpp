@@ -5,25 +5,20 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdlib>
 #include <map>
 
+#include "cli/console_causes.hpp"
 #include "cli/options.hpp"
+#include "cli/paint.hpp"
 
 namespace cmscheck {
 namespace {
 
-constexpr std::size_t kShownOfARequirement = 3;
+// Without --verbose a run prints at most 100 lines. The rest are for what comes before and after these.
+constexpr std::size_t kLinesOfARun = 86;
+constexpr std::size_t kLinesOfAList = 6;
 constexpr std::array<Mark, 6> kColumns = {Mark::pass, Mark::observed, Mark::warn,
                                           Mark::fail, Mark::error,    Mark::skip};
-
-enum class Colour { red = 31, green = 32, yellow = 33 };
-
-std::string paint(Colour colour, std::string_view text) {
-  static const bool wanted =
-      isatty(STDOUT_FILENO) != 0 && std::getenv("NO_COLOR") == nullptr;  // NOLINT(concurrency-mt-unsafe)
-  return wanted ? fmt::format("\033[1;{}m{}\033[0m", static_cast<int>(colour), text) : std::string(text);
-}
 
 // Results in the order in which their key first comes up.
 using Groups = std::vector<std::vector<const CaseResult*>>;
@@ -41,62 +36,91 @@ Groups group(const Run& run, Mark mark, const Key& key_of) {
   return groups;
 }
 
-void print_cases(const Run& run, Mark mark, std::size_t shown) {
+// Every case with that verdict, in full.
+std::string in_full(const Run& run, Mark mark) {
   const std::string label = paint(mark == Mark::fail ? Colour::red : Colour::yellow, upper(name_of(mark)));
-  for (const auto& results :
-       group(run, mark, [](const CaseResult& result) { return result.item->requirement->id; })) {
-    const std::string& requirement = results[0]->item->requirement->id;
-    for (std::size_t at = 0; at < std::min(shown, results.size()); ++at) {
-      print(fmt::format("{} {}\n{}\n", label, results[at]->item->id, explain(*results[at])));
-    }
-    if (shown == 0) {
-      print(fmt::format("{} {} ({}): {}\n", label, requirement, counted(results.size(), "case"),
-                        printable(results[0]->message)));
-    } else if (results.size() > shown) {
-      print(fmt::format("{} {} more of {}; --verbose shows them\n\n", label, results.size() - shown,
-                        requirement));
-    }
+  std::string text;
+  for (const CaseResult& result : run.results) {
+    if (result.mark == mark && result.known_failure.empty())
+      text += fmt::format("{} {}\n{}\n", label, result.item->id, explain(result));
   }
+  return text;
 }
 
-void print_errors(const Run& run) {
+std::string first_of(const std::vector<const CaseResult*>& results) {
+  return results[0]->item->id + (results.size() == 1 ? "" : fmt::format(" and {} more", results.size() - 1));
+}
+
+std::string errors(const Run& run) {
+  std::string text;
   for (const auto& results :
        group(run, Mark::error, [](const CaseResult& result) { return result.message; })) {
-    const std::string others = results.size() == 1 ? "" : fmt::format(" and {} more", results.size() - 1);
-    print(fmt::format("{} {}{}\n  {}\n\n", paint(Colour::red, "ERROR"), results[0]->item->id, others,
-                      printable_lines(results[0]->message)));
+    text += fmt::format("{} {}\n  {}\n\n", paint(Colour::red, "ERROR"), first_of(results),
+                        printable_lines(results[0]->message));
   }
+  return text;
 }
 
-void print_known_failures(const Run& run) {
+Strings warnings(const Run& run) {
+  Strings lines;
+  for (const auto& results :
+       group(run, Mark::warn, [](const CaseResult& result) { return result.item->requirement->id; })) {
+    lines.push_back(fmt::format("{} {} ({}): {}", paint(Colour::yellow, "WARN"),
+                                results[0]->item->requirement->id, counted(results.size(), "case"),
+                                printable(results[0]->message)));
+  }
+  return lines;
+}
+
+Strings known_failures(const Run& run) {
   std::map<std::string, std::vector<const CaseResult*>> by_reason;
   for (const CaseResult& result : run.results) {
     if (!result.known_failure.empty()) by_reason[result.known_failure].push_back(&result);
   }
-  for (const auto& [reason, results] : by_reason) {
-    const std::string others = results.size() == 1 ? "" : fmt::format(" and {} more", results.size() - 1);
-    print(fmt::format("{} {}{}: {}\n", paint(Colour::yellow, "KNOWN"), results[0]->item->id, others,
-                      printable(reason)));
-  }
-  for (const StaleEntry& entry : run.stale) {
-    print(fmt::format("{} the known failure {} {}; take it off the list\n", paint(Colour::red, "STALE"),
-                      quote(entry.pattern), entry.passes ? "now passes" : "matches no case"));
-  }
-  for (const CaseResult& result : run.results) {
-    if (result.flaky && result.mark != Mark::fail)
-      print(
-          fmt::format("{} {} failed before and not now\n", paint(Colour::yellow, "FLAKY"), result.item->id));
-  }
+  Strings lines;
+  for (const auto& [reason, results] : by_reason)
+    lines.push_back(
+        fmt::format("{} {}: {}", paint(Colour::yellow, "KNOWN"), first_of(results), printable(reason)));
+  return lines;
 }
 
-void print_table(const Record& record) {
-  const auto row = [](const std::string& label, const auto& cell) {
-    std::string line = fmt::format("{:<40}", label);
+Strings stale_entries(const Run& run) {
+  Strings lines;
+  for (const StaleEntry& entry : run.stale) {
+    lines.push_back(fmt::format("{} the known failure {} {}; take it off the list",
+                                paint(Colour::red, "STALE"), quote(entry.pattern),
+                                entry.passes ? "now passes" : "matches no case"));
+  }
+  return lines;
+}
+
+Strings flaky_cases(const Run& run) {
+  Strings lines;
+  for (const CaseResult& result : run.results) {
+    if (result.flaky && result.mark != Mark::fail)
+      lines.push_back(
+          fmt::format("{} {} failed before and not now", paint(Colour::yellow, "FLAKY"), result.item->id));
+  }
+  return lines;
+}
+
+// In at most `most` lines.
+std::string abridged(Strings lines, std::size_t most) {
+  if (lines.size() > most) {
+    lines[most - 1] = fmt::format("  and {} more; --verbose shows them", lines.size() - most + 1);
+    lines.resize(most);
+  }
+  return lines.empty() ? "" : join(lines, "\n") + '\n';
+}
+
+std::string table(const Record& record) {
+  std::string text;
+  const auto row = [&](const std::string& label, const auto& cell) {
+    text += fmt::format("{:<40}", label);
     for (const Mark mark : kColumns)
-      line += fmt::format("{:>{}}", cell(mark), mark == Mark::observed ? 10 : 7);
-    print(line + '\n');
+      text += fmt::format("{:>{}}", cell(mark), mark == Mark::observed ? 10 : 7);
+    text += '\n';
   };
-  print("\n");
   row("clause", [](Mark mark) { return name_of(mark); });
   for (const Clause& clause : record.suite.clauses) {
     std::map<Mark, std::size_t> counts;
@@ -108,6 +132,7 @@ void print_table(const Record& record) {
           [&](Mark mark) { return counts[mark]; });
   }
   row("total", [&](Mark mark) { return record.run.count(mark); });
+  return text;
 }
 
 bool judged_no_document(const Run& run) {
@@ -163,14 +188,16 @@ void Progress::advance(const CaseResult& result) {
              stderr);
 }
 
-void print_run(const Record& record, bool verbose) {
+void print_run(const Record& record, bool verbose, const std::string& out) {
   const Run& run = record.run;
-  print_cases(run, Mark::fail, verbose ? run.results.size() : kShownOfARequirement);
-  print_errors(run);
-  print_cases(run, Mark::warn, verbose ? run.results.size() : 0);
-  print_known_failures(run);
-  print_table(record);
-  print("\n");
+  const std::size_t most = verbose ? run.results.size() + run.stale.size() : kLinesOfAList;
+  std::string rest = verbose ? in_full(run, Mark::fail) + errors(run) + in_full(run, Mark::warn)
+                             : abridged(warnings(run), most);
+  for (const auto& list : {known_failures, stale_entries, flaky_cases}) rest += abridged(list(run), most);
+  rest += (rest.empty() || rest.ends_with("\n\n") ? "" : "\n") + table(record) + '\n';
+  const auto taken = static_cast<std::size_t>(std::ranges::count(rest + run.stopped, '\n'));
+  const std::size_t room = kLinesOfARun - std::min(taken, kLinesOfARun);
+  print(format_causes(record, verbose ? 5 * record.causes.size() + kLinesOfARun : room, out) + rest);
   if (!run.stopped.empty()) print(fmt::format("The run ended early: {}\n", printable_lines(run.stopped)));
   print(fmt::format("{} ({}, {:.1f} s).\n", verdict_line(record), counted(run.requests, "request"),
                     run.seconds));

@@ -28,8 +28,8 @@ class Progress {
   double next_draw_ = 0;
 };
 
-// The failures, the counts for each clause, and the verdict. Unless `verbose`, the failures of a requirement
-// after its first few are only counted, and so are the warnings.
-void print_run(const Record& record, bool verbose);
+// The causes, the counts for each clause, and the verdict. `verbose` adds every failure and warning. `out` is
+// the folder of the results.
+void print_run(const Record& record, bool verbose, const std::string& out);
 
 }  // namespace cmscheck

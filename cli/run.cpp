@@ -5,6 +5,7 @@
 #include <future>
 
 #include "cli/console.hpp"
+#include "cli/console_causes.hpp"
 #include "cli/embedded.hpp"
 #include "cli/options.hpp"
 #include "cli/reports.hpp"
@@ -14,6 +15,7 @@
 #include "harness/adapters/connect.hpp"
 #include "harness/guard/backup.hpp"
 #include "harness/guard/guard.hpp"
+#include "harness/results/causes.hpp"
 #include "harness/results/known_failures.hpp"
 
 namespace cmscheck {
@@ -81,6 +83,7 @@ Run run_with_progress(const Suite& suite, const Target& target, RunOptions optio
     if (!std::filesystem::is_symlink(out + name)) std::filesystem::remove(out + name);
     if (std::filesystem::is_regular_file(behind_links(out + name))) write_file(out + name, "");
   }
+  clear_example_bodies(out);
   Progress progress(total);
   options.on_result = [&](const CaseResult& result) { progress.advance(result); };
   return run_suite(
@@ -127,8 +130,8 @@ int run(const Arguments& arguments) {
   redact(run, target);
   apply_known_failures(known.entries, suite, run);
 
-  const Record record{suite, target, options, run, arguments.suite.folder};
-  print_run(record, arguments.verbose);
+  const Record record{suite, target, options, run, arguments.suite.folder, find_causes(suite, run.results)};
+  print_run(record, arguments.verbose, arguments.out);
   if (!run.unrestored.empty()) {
     print(fmt::format("The target is NOT as it was found; run `cmscheck restore {}`.\n  {}\n",
                       printable(shell_quote(arguments.out)), printable(run.unrestored[0])));

@@ -155,6 +155,7 @@ Reply Backup::write_node(Adapter& wire, Claim& claim, const Request& request) {
     claim.state.nodes_land = true;
     entry.nodes.clear();
   } else {
+    if (before.is_empty()) remove_folder(wire, claim.uri, after);
     return reply;
   }
   ledger_.update(number, entry);

@@ -33,6 +33,7 @@ class Restorer {
       if (auto spared = weigh_stranger(history)) return std::move(*spared);
     }
     remove_nodes();
+    if (!entry_.nodes.empty()) remove_folder(wire_, entry_.uri, now_);
     // A server that generates the document may keep what it was sent all the same, out of sight.
     if (untouched && !absent() && !has(target_.without, "deletion") &&
         is_served_for_any_name(wire_, entry_.uri, now_.response)) {
@@ -125,6 +126,12 @@ PutBack put_back(Adapter& wire, const Target& target, const Ledger& ledger, cons
                                : fmt::format("the original is in {}/{}", ledger.folder(), entry.file);
   result.failure = target.redact(fmt::format("{}: {} ({})", entry.uri, result.failure, copy));
   return result;
+}
+
+void remove_folder(Adapter& wire, const std::string& uri, const Sighting& sighting) {
+  const std::string location = find_header(sighting.response.headers, "Location").value_or("");
+  const std::string name = uri.substr(uri.rfind('/')) + '/';
+  if (sighting.response.status == 301 && location.ends_with(name)) wire.send({"DELETE", uri + '/'});
 }
 
 bool shows(const Sighting& sighting, const std::string& document) {

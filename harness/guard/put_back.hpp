@@ -28,4 +28,9 @@ PutBack put_back(Adapter& wire, const Target& target, const Ledger& ledger, cons
 // Whether the sighting is of that document, reformatted or not.
 bool shows(const Sighting& sighting, const std::string& document);
 
+// A WebDAV server takes a node's URI for a path, and makes a folder where the missing document belongs. This
+// removes such a folder, if the sighting shows one. It is only for a URI that was seen to be no folder
+// before.
+void remove_folder(Adapter& wire, const std::string& uri, const Sighting& sighting);
+
 }  // namespace cmscheck

@@ -53,15 +53,19 @@ std::string access_options(const Target& target, const Request& request) {
   return options;
 }
 
-std::string command(const Request& request, const Target& target, std::string_view output) {
+std::string command(const Request& request, const Target& target, std::string_view output,
+                    const BodyKeeper& keep = {}) {
+  constexpr std::size_t kLongestInline = 80;
+  const bool in_file = keep && request.body.size() > kLongestInline;
   const bool has_body = !request.body.empty() || request.method == "PUT" || request.method == "POST";
-  std::string line = has_body ? fmt::format("printf %b {} | ", printf_argument(request.body)) : "";
+  std::string line =
+      has_body && !in_file ? fmt::format("printf %b {} | ", printf_argument(request.body)) : "";
   line += fmt::format("curl -sS -m {} {}", target.timeout, output);
   if (request.method != "GET")
     line += request.method == "HEAD" ? " -I" : " -X " + shell_quote(request.method);
   for (const auto& [name, value] : request.headers) line += header_option(name, value);
   if (has_body && !find_header(request.headers, "Content-Type")) line += " -H Content-Type:";
-  if (has_body) line += " --data-binary @-";
+  if (has_body) line += " --data-binary @" + (in_file ? shell_quote(keep(request.body)) : "-");
   if (request.uri.find_first_of("[]{}") != std::string::npos || contains('/' + request.uri, "/."))
     line += " -g --path-as-is";
   line += access_options(target, request);
@@ -82,12 +86,12 @@ std::string curl_line(const Request& request, const Target& target) {
   return command(request, target, "-i");
 }
 
-std::string curl_line(const CaseResult& result, const Target& target) {
+std::string curl_line(const CaseResult& result, const Target& target, const BodyKeeper& keep) {
   const Case& item = *result.item;
   const Start& start = *item.start;
   Strings commands;
   const auto silently = [&](const Request& request) {
-    commands.push_back(command(request, target, "-o /dev/null"));
+    commands.push_back(command(request, target, "-o /dev/null", keep));
   };
   const auto read_etag = [&](const char* name) {
     commands.push_back(fmt::format("{}=$({})", name,
@@ -104,7 +108,7 @@ std::string curl_line(const CaseResult& result, const Target& target) {
     if (at < result.step || result.at_check) {
       silently(request);
     } else {
-      commands.push_back(curl_line(request, target));
+      commands.push_back(command(request, target, "-i", keep));
     }
   }
   if (result.at_check) commands.push_back(curl_line(result.exchanges.back().request, target));

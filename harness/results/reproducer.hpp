@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cmscheck/adapter.hpp>
+#include <functional>
 #include <string>
 
 #include "harness/run/session.hpp"
@@ -13,7 +14,11 @@ namespace cmscheck {
 // $XCAP_ROOT.
 std::string curl_line(const Request& request, const Target& target);
 
-// Sets the case up, repeats it as far as the answer at fault, and prints that answer.
-std::string curl_line(const CaseResult& result, const Target& target);
+// Saves a body, and returns the path of the file.
+using BodyKeeper = std::function<std::string(const std::string& body)>;
+
+// Sets the case up, repeats it as far as the answer at fault, and prints that answer. With `keep`, long
+// bodies stand in files, so that the line is short enough for a terminal.
+std::string curl_line(const CaseResult& result, const Target& target, const BodyKeeper& keep = {});
 
 }  // namespace cmscheck

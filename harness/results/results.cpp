@@ -60,6 +60,17 @@ Json result_json(const CaseResult& result, const Target& target) {
   return object;
 }
 
+Json cause_json(const Cause& cause) {
+  Json object = {{"id", cause.id},
+                 {"title", cause.title},
+                 {"harm", name_of(cause.harm)},
+                 {"sweeping", cause.sweeping},
+                 {"clauses", cause.clauses},
+                 {"example", cause.example->item->id}};
+  for (const CaseResult* result : cause.cases) object["cases"].push_back(result->item->id);
+  return object;
+}
+
 Json selection_json(const Record& record) {
   const Selection& selection = record.options.selection;
   Json object = {{"clauses", selection.clauses},
@@ -76,12 +87,13 @@ Json selection_json(const Record& record) {
 }
 
 Json head_json(const Record& record) {
-  const auto& [suite, target, options, run, extra_cases] = record;
+  const auto& [suite, target, options, run, extra_cases, causes] = record;
   Json head = {
       {"format", kFormat},
       {"kind", "results"},
       {"outcome", run.outcome(suite)},
       {"summary", Json::object()},
+      {"causes", Json::array()},
       {"suite", {{"version", version()}, {"digest", suite.digest}, {"cases", suite.cases.size()}}},
       {"target",
        {{"kind", name_of(target.kind)}, {"name", target.name()}, {"credentials", target.has_credentials()}}},
@@ -97,6 +109,7 @@ Json head_json(const Record& record) {
   for (const Mark mark : {Mark::pass, Mark::warn, Mark::observed, Mark::fail, Mark::skip, Mark::error}) {
     head["summary"][std::string(name_of(mark))] = run.count(mark);
   }
+  for (const Cause& cause : causes) head["causes"].push_back(cause_json(cause));
   head["target"]["identities"] = suite.identities;
   for (const DocumentType& type : suite.deployment.edition->documents) {
     if (!suite.deployment.is_writable(type)) head["selection"]["read_only"].push_back(type.name);

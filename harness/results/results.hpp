@@ -4,6 +4,7 @@
 #include <set>
 #include <string>
 
+#include "harness/results/cause.hpp"
 #include "harness/run/explain.hpp"
 #include "harness/run/runner.hpp"
 #include "harness/target/target.hpp"
@@ -17,6 +18,7 @@ struct Record {
   const RunOptions& options;
   const Run& run;
   std::string extra_cases{};
+  std::vector<Cause> causes{};
 };
 
 // Blanks the target's secrets out of all that it said. To be done before a run is shown or written.

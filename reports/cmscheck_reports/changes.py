@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
+from .causes import Cause, causes_of
 from .grouping import group_by
 from .model import Case, Run
-from .text import moment, one_line, plural, shorten
+from .text import listing, moment, one_line, plural, shorten
 from .verdict import judge
 
 
@@ -98,9 +99,33 @@ def _introduce(name: str, run: Run) -> list[str]:
             *(f"     {note.text}" for note in verdict.warnings)]
 
 
+def _causes_among(run: Run, changes: list[Change]) -> list[tuple[Cause, int]]:
+    """The causes in that run of the cases that changed, each with the number of those cases."""
+    changed = {change.case.id for change in changes}
+    counted = ((cause, sum(case.id in changed for case in cause.cases)) for cause in causes_of(run))
+    return [(cause, count) for cause, count in counted if count]
+
+
+def _cause_lines(old: Run, new: Run, changes: Changes) -> list[str]:
+    lines = []
+    for title, run, own in (("Causes of the new failures", new, changes.regressions),
+                            ("Causes of the added cases that fail", new, changes.added),
+                            ("Causes of what is fixed", old, changes.fixes)):
+        causes = _causes_among(run, own)
+        if causes:
+            lines += ["", f"{title}:"]
+        for cause, count in causes:
+            share = plural(count, "case") if count == len(cause.cases) else \
+                f"{count:,} of its {len(cause.cases):,} cases"
+            harm = f"[{cause.harm}] " if cause.harm else ""
+            lines.append(f"  {harm}{shorten(cause.title, 300)} ({share}; {listing(cause.clauses, 3)})")
+    return lines
+
+
 def describe(old: Run, new: Run, changes: Changes) -> str:
     """The text that `cmscheck diff` prints."""
     lines = _introduce("old", old) + _introduce("new", new) + differing_conditions([old, new])
+    lines += _cause_lines(old, new, changes)
     for title, section in changes.sections:
         lines += ["", f"{title} ({len(section):,}):"]
         for change in section:

@@ -94,6 +94,18 @@ class Case:
 
 
 @dataclass(frozen=True)
+class StatedCause:
+    """A cause as a result file has it. A `sweeping` title says that something always happens."""
+
+    id: str
+    title: str
+    harm: str
+    cases: tuple[str, ...]
+    example: str = ""
+    sweeping: bool = False
+
+
+@dataclass(frozen=True)
 class Requirement:
     id: str
     clause: str
@@ -187,6 +199,7 @@ class Run:
     requirements: list[Requirement]
     readings: list[Reading]
     documents: dict[str, str]
+    causes: tuple[StatedCause, ...] = ()
     defects: tuple[str, ...] = ()
     """Why the data cannot be taken for one whole run: a missing shard, a summary that does not add up."""
     merged_from: tuple[tuple[Shard, str], ...] = ()

@@ -72,14 +72,6 @@ class Section:
     def total(self) -> int:
         return sum(len(group.cases) for group in self.groups)
 
-    @cached_property
-    def widespread(self) -> list[tuple[str, int, int]]:
-        """Answers that span requirements, and so may be one bug: the answer, its cases and requirements."""
-        cases = Counter(case.answer for group in self.groups for case in group.cases)
-        spread = Counter(answer for group in self.groups for answer, _ in group.answers)
-        return [(answer, count, spread[answer]) for answer, count in cases.most_common()
-                if answer and spread[answer] > 1]
-
 
 _SECTIONS = {
     "fail": ("Failures", "No defensible reading of the specification allows these answers."),

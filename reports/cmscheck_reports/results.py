@@ -4,7 +4,8 @@ import base64
 
 from .fields import Fields
 from .model import (VERDICTS, WORST_OUTCOME_FIRST, Case, Exchange, Message, Reading, Requirement, Resend,
-                    Run, Selection, Shard, StaleEntry, Suite, Target, UndecidedEntry, distinct, tally)
+                    Run, Selection, Shard, StaleEntry, StatedCause, Suite, Target, UndecidedEntry, distinct,
+                    tally)
 from .text import plural, visible
 
 
@@ -101,6 +102,12 @@ def _undecided(fields: Fields) -> UndecidedEntry:
                           fields.count("passed"), fields.count("skipped"))
 
 
+def parse_causes(fields: Fields) -> tuple[StatedCause, ...]:
+    return tuple(StatedCause(item.text("id"), item.text("title"), item.text("harm"), item.texts("cases"),
+                             item.text("example", ""), item.flag("sweeping"))
+                 for item in fields.objects("causes"))
+
+
 def parse_run(fields: Fields, evidence: bool = True) -> Run:
     """Without `evidence`, the exchanges and curl lines, which are most of a file, are left out."""
     summary = fields.child("summary", required=True)
@@ -140,5 +147,6 @@ def parse_run(fields: Fields, evidence: bool = True) -> Run:
         readings=[Reading(item.text("id"), item.text("point"), item.text("reading"))
                   for item in fields.objects("readings")],
         documents=fields.text_map("documents"),
+        causes=parse_causes(fields),
         defects=tuple(defects),
     )

@@ -7,6 +7,7 @@ from datetime import timedelta
 from itertools import chain, islice, zip_longest
 from pathlib import Path
 
+from .causes import merge_causes
 from .grouping import group_by
 from .model import WORST_OUTCOME_FIRST, Run, Shard, StaleEntry, distinct, oldest_first
 from .text import listing, plural
@@ -105,6 +106,7 @@ def merge(parts: list[Run]) -> Run:
         requirements=list({item.id: item for part in parts for item in part.requirements}.values()),
         readings=list({item.id: item for part in parts for item in part.readings}.values()),
         documents={name: text for part in parts for name, text in part.documents.items()},
+        causes=merge_causes([part.causes for part in parts]),
         defects=tuple(_once(chain(_defects(parts), *(part.defects for part in parts)))),
         merged_from=tuple((_shard(part), part.target.name) for part in parts),
     )

@@ -76,7 +76,7 @@ def test_server_text_stays_text(show):
     page.click("#fail summary")
     page.click("#fail .exchange summary")
     assert page.shown(".exchange pre")[1].endswith(r"<b>\xff\xfe")
-    assert page.wait(".curl").text.startswith("</script><img src=x onerror=alert(1)>")
+    assert page.wait("#fail .curl").text.startswith("</script><img src=x onerror=alert(1)>")
     assert page.all("img") == []
 
 

@@ -124,13 +124,6 @@ def test_one_bug_is_one_row(render):
     assert text.count("`1.1/range`") == 1 and "| 200 of 201 |" in text
 
 
-def test_one_answer_across_requirements_is_pointed_out(render):
-    cases = [failure(name, requirement=f"1.1/{owner}") for owner in "xy" for name in "ab"]
-    page = render("html", results([*cases, failure("c", actual="500")]))
-    assert re.findall(r"<b>(\d+) cases?</b> <span>([^<]*) \(2 requirements\)", page) == [
-        ("4", "answered 200 OK: it was accepted")]
-
-
 def test_a_comparison_lists_only_what_differs(render):
     same = case("x", requirement="1.1/same")
     text = render("markdown", results([case("a"), same], name="A"), results([failure("a"), same], name="B"))

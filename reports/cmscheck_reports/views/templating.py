@@ -6,6 +6,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..campaign import Campaign, judge_campaign
+from ..causes import causes_of
 from ..comparison import Comparison
 from ..document_diff import document_diff
 from ..model import VERDICTS, Run, tally
@@ -37,7 +38,7 @@ def view_of(subject: Subject) -> tuple[str, dict[str, Any]]:
     """The template's name without its suffix, and its variables."""
     if isinstance(subject, Run):
         return "run", {"run": subject, "verdict": judge(subject), "counts": tally(subject.cases),
-                       "outline": Outline(subject)}
+                       "outline": Outline(subject), "causes": causes_of(subject)}
     if isinstance(subject, Campaign):
         return "campaign", {"campaign": subject, "verdict": judge_campaign(subject)}
     if isinstance(subject, Comparison):
