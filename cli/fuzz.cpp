@@ -81,11 +81,13 @@ void print_summary(const fuzz::Summary& summary, const fuzz::Plan& plan) {
 struct FuzzArguments {
   TargetOptions target;
   fuzz::Plan plan{.seed = 0};
+  Strings only;
 };
 
 int run_fuzz(const FuzzArguments& arguments) {
   fuzz::Plan plan = arguments.plan;
   plan.target = arguments.target.resolve();
+  plan.only = fuzz::Kinds(arguments.only);
   if (plan.seed == 0) plan.seed = static_cast<int>(std::random_device()() % 1'000'000) + 1;
   if (plan.seconds == 0 && plan.merge.empty()) throw Error("--seconds 0 only merges, and needs --merge");
   check_plan(plan);
@@ -203,6 +205,9 @@ void add_fuzz_commands(CommandLine& line) {
   command.option("--seeds DIR", plan.seeds, "Start from these inputs, not from the case tables");
   command.option("--merge DIR", plan.merge,
                  "First take into the corpus those inputs of this folder that add to it");
+  command.option("--dict FILE", plan.dictionaries, "Words for the mutator to try, in libFuzzer's format");
+  command.option("--only KIND", fuzzing->only,
+                 "Look for this kind of finding alone: " + alternatives(fuzz::fault_kind_names()));
   command.option("--label NAME", fuzzing->target.label, "What reports call the target");
 
   const auto replaying = std::make_shared<ReplayArguments>();

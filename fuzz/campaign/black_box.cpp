@@ -36,7 +36,7 @@ class Job {
     Outcome outcome;
     // A write that was sent twice, or a gateway's passing page, can make a right server look wrong.
     for (int round = 1; round <= Trace::kMostRounds; ++round) {
-      outcome = referee(link, script, deployment_, without_, store);
+      outcome = referee(link, script, deployment_, without_, store, plan_.only);
       const Trace trace = link.take_trace();
       for (const Resend& resend : trace.resends) ++resends[std::string(name_of(resend.cause))];
       if (!outcome.fault || !trace.casts_doubt(round)) break;

@@ -143,6 +143,14 @@ bool needs_large_number(Shrinker& shrinker, const Fault& fault) {
 Identity identify(const Fault& fault) {
   const std::string kind(name_of(fault.kind));
   switch (fault.kind) {
+    case Fault::Kind::leak: {
+      const CrashSite site = crash_site(fault.detail);
+      const std::string place =
+          site.place.empty() ? site.function : fmt::format("{} ({})", site.function, site.place);
+      return {"leak " + place, place.empty() ? "memory is leaked" : "leak of memory from " + place};
+    }
+    case Fault::Kind::external_fetch:
+    case Fault::Kind::wrong_state: return {fmt::format("{} {}", kind, fault.answer), fault.answer};
     case Fault::Kind::crash: {
       const CrashSite site = crash_site(fault.detail);
       if (site.function.empty())

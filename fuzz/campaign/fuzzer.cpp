@@ -30,6 +30,7 @@ Strings environment_for(const Plan& plan, Settings::Mode mode) {
                     target.access(Credentials::configured).all_headers(), plan.secrets()};
   if (target.kind == Target::Kind::plugin) settings.plugin = target.location;
   settings.timeout = target.timeout;
+  settings.only = plan.only;
   // A small quarantine keeps forks quick. Only a trial's report has to say where a block came from.
   const std::string asan = fmt::format(
       "detect_leaks=0:quarantine_size_mb=1:thread_local_quarantine_size_kb=256:max_allocation_size_mb=2048:"

@@ -20,8 +20,10 @@ struct Plan {
   int seconds = 0;
   int jobs = 1;
   int seed = 1;
-  std::string seeds{};  // a folder, in place of the seeds from the case tables
-  Strings merge{};      // folders of inputs to take into the corpus
+  std::string seeds{};     // a folder, in place of the seeds from the case tables
+  Strings merge{};         // folders of inputs to take into the corpus
+  Strings dictionaries{};  // files of words for the mutator, in libFuzzer's format
+  Kinds only{};
 
   bool is_guided() const { return !fuzzer.empty() || (target.kind == Target::Kind::plugin && !black_box); }
   std::string name() const;

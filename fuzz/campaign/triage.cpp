@@ -29,6 +29,7 @@ Triage::Triage(const Plan& plan, std::function<void(const Finding&)> announce)
 }
 
 std::optional<Triage::Sighting> Triage::admit(const std::string& input, Fault fault, double seconds) {
+  if (!plan_.only.has(fault.kind)) return std::nullopt;
   Identity identity = identify(fault);
   const std::string likeness = identity.signature;
   const std::string name = fault.is_verdict() ? likeness + spellings_in(fault.judged) : likeness;

@@ -48,7 +48,7 @@ Subject make_subject(std::string_view /*program*/, const Settings& settings) {
     if (holds_secret(input, settings.secrets)) return Outcome{};
     FreshCms cms(plugin, deployment, settings.headers);
     return referee(cms, parse_script(input, *deployment.edition), deployment, settings.without,
-                   Store::disposable);
+                   Store::disposable, settings.only);
   };
   return {run, [mutator](std::string_view input, Random& random) { return mutator->mutate(input, random); },
           [mutator](std::string_view input, std::string_view donor, Random& random) {

@@ -3,14 +3,16 @@
 #include <algorithm>
 #include <array>
 
+#include "common/support/error.hpp"
 #include "fuzz/mutator/random.hpp"
 #include "oracles/edition.hpp"
 
 namespace cmscheck::fuzz {
 namespace {
 
-constexpr std::array<std::string_view, 5> kKindNames = {"crash", "hang", "server-error", "invalid-accepted",
-                                                        "valid-refused"};
+constexpr std::array<std::string_view, 8> kKindNames = {
+    "external-fetch", "wrong-state",      "crash",        "hang", "leak",
+    "server-error",   "invalid-accepted", "valid-refused"};
 
 }  // namespace
 
@@ -22,6 +24,33 @@ std::optional<Fault::Kind> fault_kind_named(std::string_view name) {
   const auto* found = std::ranges::find(kKindNames, name);
   if (found == kKindNames.end()) return std::nullopt;
   return static_cast<Fault::Kind>(found - kKindNames.begin());
+}
+
+Strings fault_kind_names() {
+  return {kKindNames.begin(), kKindNames.end()};
+}
+
+Kinds::Kinds(const Strings& names) {
+  for (const std::string& name : names) {
+    const auto kind = fault_kind_named(name);
+    if (!kind) throw Error(unknown_word("kind of finding", name, fault_kind_names()));
+    chosen_.push_back(*kind);
+  }
+}
+
+bool Kinds::has(Fault::Kind kind) const {
+  return chosen_.empty() || std::ranges::count(chosen_, kind) > 0;
+}
+
+bool Kinds::need_oracle() const {
+  return has(Fault::Kind::invalid_accepted) || has(Fault::Kind::valid_refused) ||
+         has(Fault::Kind::wrong_state);
+}
+
+Strings Kinds::names() const {
+  Strings names;
+  for (const Fault::Kind kind : chosen_) add_once(names, name_of(kind));
+  return names;
 }
 
 void Outcome::note(const Verdict& verdict) {

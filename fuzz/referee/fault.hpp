@@ -14,7 +14,17 @@ namespace cmscheck::fuzz {
 
 // Something that no reading of the specification allows.
 struct Fault {
-  enum class Kind { crash, hang, server_error, invalid_accepted, valid_refused };
+  // Worst first.
+  enum class Kind {
+    external_fetch,
+    wrong_state,
+    crash,
+    hang,
+    leak,
+    server_error,
+    invalid_accepted,
+    valid_refused,
+  };
 
   Kind kind = Kind::crash;
   std::string answer{};  // the response without what varies from one input to the next
@@ -35,6 +45,24 @@ struct Fault {
 // As in campaign.json: "crash", "server-error" and so on.
 std::string_view name_of(Fault::Kind kind);
 std::optional<Fault::Kind> fault_kind_named(std::string_view name);
+Strings fault_kind_names();
+
+// The kinds of fault that a campaign looks for.
+class Kinds {
+ public:
+  Kinds() = default;
+  // No name stands for all kinds. Throws Error for an unknown one.
+  explicit Kinds(const Strings& names);
+
+  bool has(Fault::Kind kind) const;
+  // Whether one of them takes the oracle to see.
+  bool need_oracle() const;
+  // Empty for all kinds.
+  Strings names() const;
+
+ private:
+  std::vector<Fault::Kind> chosen_;
+};
 
 struct Outcome {
   std::optional<Fault> fault{};

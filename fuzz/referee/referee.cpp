@@ -74,8 +74,8 @@ bool is_wrong_refusal(const Verdict& verdict, int status) {
 
 class Referee {
  public:
-  Referee(Adapter& cms, const DocumentType& type, const Deployment& deployment)
-      : cms_(cms), type_(type), deployment_(deployment), context_(deployment.context(type)) {}
+  Referee(Adapter& cms, const DocumentType& type, const Deployment& deployment, const Kinds& only)
+      : cms_(cms), type_(type), deployment_(deployment), only_(only), context_(deployment.context(type)) {}
 
   bool clear() { return send({"DELETE"}).has_value(); }
 
@@ -87,6 +87,7 @@ class Referee {
         fmt::format("{} {} {} {}", type_.name, step.method, step.on_node(), describe(*response, true))));
     if (!is_write(step.method)) return true;
     const bool accepted = is_success(response->status);
+    if (!only_.need_oracle()) return !accepted || read_back();
     const std::optional<std::string> intended = step.puts_document() ? step.body
                                                 : step.on_node()     ? result_of(step)
                                                                      : std::nullopt;
@@ -166,8 +167,8 @@ class Referee {
     outcome.note(verdict);
     if (is_success(response.status) && verdict.must_refuse()) {
       report_invalid(verdict, document, response, "");
-    } else if (is_wrong_refusal(verdict, response.status) && step.headers.empty() &&
-               !has_disputed_name(document)) {
+    } else if (only_.has(Kind::valid_refused) && is_wrong_refusal(verdict, response.status) &&
+               step.headers.empty() && !has_disputed_name(document)) {
       outcome.fault = {.kind = Kind::valid_refused,
                        .answer = describe(response, true),
                        .expected = "accepted: the document is valid under every reading",
@@ -185,6 +186,7 @@ class Referee {
 
   void report_invalid(const Verdict& verdict, const std::string& document, const Response& response,
                       std::string_view sequel) {
+    if (!only_.has(Kind::invalid_accepted)) return;
     // A DOCTYPE is open, and a server that skips the DTD sees other content than the oracle did.
     if (std::ranges::count(verdict.doubts, "doctype", &Violation::reading) > 0) return;
     const Violation& first = *std::ranges::find(verdict.violations, Force::binding, &Violation::force);
@@ -203,6 +205,7 @@ class Referee {
   Adapter& cms_;
   const DocumentType& type_;
   const Deployment& deployment_;
+  const Kinds& only_;
   Context context_;
   std::optional<std::string> stored_;  // as the last GET returned it
   bool whole_ = false;                 // the server withholds none of it, so positions in it can be trusted
@@ -219,9 +222,9 @@ bool is_sent(const Step& step, const Strings& without, Store store) {
 }
 
 Outcome referee(Adapter& cms, const Script& script, const Deployment& deployment, const Strings& without,
-                Store store) {
+                Store store, const Kinds& only) {
   if (has(without, script.type->name)) return {};
-  Referee match(cms, *script.type, deployment);
+  Referee match(cms, *script.type, deployment, only);
   bool going = store == Store::disposable || match.clear();
   for (const Step& step : script.steps) {
     if (going && is_sent(step, without, store)) going = match.play(step);

@@ -18,8 +18,9 @@ enum class Store {
 
 // Stops at the first fault. Steps that need a feature in `without` are not sent. Throws Error if a request
 // cannot be delivered or the target turns the credentials down, since neither says anything about the input.
+// A wrong answer of a kind that is not in `only` is passed over.
 Outcome referee(Adapter& cms, const Script& script, const Deployment& deployment, const Strings& without,
-                Store store);
+                Store store, const Kinds& only = {});
 
 // Whether referee sends that step.
 bool is_sent(const Step& step, const Strings& without, Store store);

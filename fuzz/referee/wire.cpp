@@ -62,12 +62,13 @@ std::string encode_settings(const Settings& settings) {
                         pack(settings.without), pack(headers), pack(settings.secrets), settings.plugin,
                         std::to_string(static_cast<int>(settings.timeout * 1000)), deployment.edition->name,
                         deployment.domain, deployment.unknown_domain, deployment.xui, deployment.unknown_xui,
-                        deployment.relay_code, std::to_string(deployment.profile_index), pack(addresses)});
+                        deployment.relay_code, std::to_string(deployment.profile_index), pack(addresses),
+                        pack(settings.only.names())});
 }
 
 Settings decode_settings(std::string_view text) {
   const Strings fields = decode_fields(text);
-  if (fields.size() != 15 || fields[0] != kProtocol)
+  if (fields.size() != 16 || fields[0] != kProtocol)
     throw Error("this fuzzer was built with another release of cmscheck; build it again");
   Deployment deployment{.edition = &edition_named(fields[7]),
                         .domain = fields[8],
@@ -89,7 +90,8 @@ Settings decode_settings(std::string_view text) {
           headers,
           unpack(fields[4]),
           fields[5],
-          to_int(fields[6]) / 1000.0};
+          to_int(fields[6]) / 1000.0,
+          Kinds(unpack(fields[15]))};
 }
 
 std::string encode_event(const Event& event) {

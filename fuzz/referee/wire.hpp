@@ -29,6 +29,7 @@ struct Settings {
   Strings secrets{};
   std::string plugin{};
   double timeout = 10;
+  Kinds only{};
 };
 
 // Whether the input has the start of a secret in it. libFuzzer copies what the target compares into inputs,
