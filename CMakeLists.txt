@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(cmscheck VERSION 0.1.0 LANGUAGES C CXX
+project(cmscheck VERSION 0.2.0 LANGUAGES C CXX
         DESCRIPTION "Conformance suite and fuzzing harness for the 3GPP TS 24.484 Configuration Management Server")
 
 option(CMSCHECK_TESTS "Build the tests, examples and benchmarks" OFF)

@@ -2,12 +2,17 @@
 
 #include <sys/wait.h>
 
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <iostream>
+#include <sstream>
 
 #include "cli/command_line.hpp"
+#include "cli/options.hpp"
 #include "common/support/error.hpp"
 #include "common/support/process.hpp"
+#include "harness/results/junit.hpp"
 
 namespace cmscheck {
 namespace {
@@ -25,6 +30,23 @@ del sys.argv[1:3]
 runpy.run_module("cmscheck_reports", run_name="__main__", alter_sys=True)
 )";
 
+// Only the pages and Markdown are made with Jinja2. Should this guess be wrong, the package says what it
+// lacks.
+bool needs_jinja(const std::string& command, const Strings& arguments) {
+  const auto means_junit = [](const std::string& word) {
+    return word == "junit" || word.ends_with("=junit") || lower(word).ends_with(".xml");
+  };
+  return command != "diff" && std::ranges::none_of(arguments, means_junit);
+}
+
+// The package hands the suites that it has chosen back to this binary's writer.
+int write_junit() {
+  std::ostringstream input;
+  input << std::cin.rdbuf();
+  print(junit_xml(read_junit_suites(input.str())));
+  return 0;
+}
+
 }  // namespace
 
 int run_reports(const std::string& command, const Strings& arguments) {
@@ -36,12 +58,13 @@ int run_reports(const std::string& command, const Strings& arguments) {
        chosen != nullptr ? Strings{chosen} : Strings{"/usr/bin/python3", "python3"}) {
     // -P keeps modules in the current folder from being imported. -B, since bytecode that root wrote
     // beside the installed package would outlive it.
-    Strings words = {python, "-P", "-B", "-c", kLauncher, *package, command == "diff" ? "json" : "jinja2",
-                     command};
+    Strings words = {
+        python, "-P", "-B", "-c", kLauncher, *package, needs_jinja(command, arguments) ? "jinja2" : "json",
+        command};
     words.insert(words.end(), arguments.begin(), arguments.end());
     std::fflush(stdout);
     try {
-      const int status = Process(words, Process::Streams::inherited).wait();
+      const int status = Process(words, Process::Streams::inherited, {"CMSCHECK=" + own_executable()}).wait();
       if (!WIFEXITED(status)) return 2;
       if (WEXITSTATUS(status) != kUnfit) return WEXITSTATUS(status);
     } catch (const Error&) {  // it is not there; try the next
@@ -53,8 +76,9 @@ int run_reports(const std::string& command, const Strings& arguments) {
 }
 
 void add_report_commands(CommandLine& line) {
-  line.add_raw("report", "Make a page or summary from results or a campaign",
-               [](const Strings& arguments) { return run_reports("report", arguments); });
+  line.add_raw("report", "Make a page or summary from results or a campaign", [](const Strings& arguments) {
+    return arguments == Strings{"--write-junit"} ? write_junit() : run_reports("report", arguments);
+  });
   line.add_raw("diff", "Compare two results; exits 1 on a regression",
                [](const Strings& arguments) { return run_reports("diff", arguments); });
 }

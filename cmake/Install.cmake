@@ -30,5 +30,6 @@ configuration documents offline, fuzzes implementations and writes reports.")
   # For find_package(cmscheck), and for fuzzing one's own code.
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, pkg-config, libcurl4-openssl-dev, libfmt-dev, libmicrohttpd-dev, \
 libpugixml-dev, libssl-dev, liburiparser-dev, libxerces-c-dev, libyaml-cpp-dev, libgtest-dev, clang, libclang-rt-14-dev")
+  set(CPACK_POST_BUILD_SCRIPTS "${PROJECT_SOURCE_DIR}/cmake/InstalledSize.cmake")
   include(CPack)
 endif()

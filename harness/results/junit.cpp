@@ -1,109 +1,121 @@
-// JUnit XML as Jenkins and GitLab read it: a <testsuite> for each clause, and the requirement as the class.
-#include <fmt/core.h>
-#include <algorithm>
+#include "harness/results/junit.hpp"
 
+#include <fmt/core.h>
+
+#include "common/support/error.hpp"
+#include "common/support/json.hpp"
+#include "common/support/text.hpp"
 #include "common/xcap/markup.hpp"
-#include "harness/results/results.hpp"
 
 namespace cmscheck {
 namespace {
 
-std::string attribute(std::string_view text) {
-  return escape_attribute(printable(text));
+// XML 1.0 has no place for U+FFFE and U+FFFF, even as references.
+std::string lawful(const std::string& text) {
+  return replace_all(replace_all(text, "\xEF\xBF\xBE", "\\ufffe"), "\xEF\xBF\xBF", "\\uffff");
 }
 
-struct Group {
-  std::string cases;
+std::string attribute(std::string_view text) {
+  return escape_attribute(lawful(printable(text)));
+}
+
+std::string_view element_for(const JunitTest& test) {
+  if (!test.known_failure.empty() || test.verdict == "skip") return "skipped";
+  if (test.verdict == "fail") return "failure";
+  if (test.verdict == "error") return "error";
+  return test.verdict == "pass" && !test.flaky ? "" : "system-out";
+}
+
+struct Counts {
   std::size_t tests = 0;
   std::size_t failures = 0;
   std::size_t errors = 0;
   std::size_t skipped = 0;
   double seconds = 0;
 
-  // `element` is "failure", "error", "skipped", "system-out" or empty.
-  void add(std::string_view classname, std::string_view name, double time, std::string_view element,
-           std::string_view message, const std::string& detail) {
+  void add(const JunitTest& test) {
+    const std::string_view element = element_for(test);
     ++tests;
-    seconds += time;
+    seconds += test.seconds;
     failures += element == "failure" ? 1 : 0;
     errors += element == "error" ? 1 : 0;
     skipped += element == "skipped" ? 1 : 0;
-    cases += fmt::format(R"(    <testcase classname="{}" name="{}" time="{:.3f}">)", attribute(classname),
-                         attribute(name), time);
-    if (!element.empty()) {
-      const std::string summary =
-          element == "system-out" ? "" : fmt::format(" message=\"{}\"", attribute(message));
-      cases += fmt::format("<{0}{1}>{2}</{0}>", element, summary, escape_text(detail));
-    }
-    cases += "</testcase>\n";
   }
 
-  std::string counts() const {
+  std::string attributes() const {
     return fmt::format(R"(tests="{}" failures="{}" errors="{}" skipped="{}" time="{:.3f}")", tests, failures,
                        errors, skipped, seconds);
   }
 };
 
-std::string_view element_for(const CaseResult& result) {
-  if (!result.known_failure.empty() || result.mark == Mark::skip) return "skipped";
-  if (result.mark == Mark::fail) return "failure";
-  if (result.mark == Mark::error) return "error";
-  return result.mark == Mark::pass ? "" : "system-out";
+std::string details_of(const JunitTest& test) {
+  if (test.details.empty() && !test.flaky) return "";
+  std::string text = test.verdict + (test.flaky ? " (flaky)\n" : "\n");
+  for (const auto& [label, value] : test.details) {
+    if (!value.empty()) text += fmt::format("  {:<12} {}\n", label + ':', printable_lines(value));
+  }
+  return escape_text(lawful(text));
 }
 
-// What fails a run beside its cases has to show in CI too.
-Group run_group(const Run& run) {
-  Group group;
-  if (!run.stopped.empty()) group.add("run", "finished", 0, "error", run.stopped, "");
-  if (!run.unrestored.empty())
-    group.add("run", "target-restored", 0, "error", join(run.unrestored, "; "), "");
-  for (const StaleEntry& entry : run.stale) {
-    group.add("known-failures", entry.pattern, 0, "failure",
-              entry.passes ? "this known failure now passes" : "this entry matches no case", "");
+std::string test_xml(const JunitTest& test) {
+  // Jenkins splits a class name at its last dot, into package and class.
+  const std::string classname = replace_all(replace_all(test.owner, ".", "_"), "/", ".");
+  std::string xml = fmt::format(R"(    <testcase classname="{}" name="{}" time="{:.3f}">)",
+                                attribute(classname), attribute(test.name), test.seconds);
+  if (const std::string_view element = element_for(test); !element.empty()) {
+    const std::string message =
+        test.known_failure.empty() ? test.message : "known failure: " + test.known_failure;
+    std::string attributes =
+        element == "system-out" ? "" : fmt::format(" message=\"{}\"", attribute(message));
+    if (!test.type.empty()) attributes += fmt::format(" type=\"{}\"", attribute(test.type));
+    xml += fmt::format("<{0}{1}>{2}</{0}>", element, attributes, details_of(test));
   }
-  return group;
+  return xml + "</testcase>\n";
 }
 
 }  // namespace
 
-std::string junit_xml(const Record& record) {
-  const Edition& edition = *record.suite.deployment.edition;
-  const std::string properties = fmt::format(
-      R"(    <properties><property name="target" value="{}"/><property name="edition" value="{}{}"/><property name="outcome" value="{}"/></properties>)",
-      attribute(record.target.name()), edition.name, edition.provisional ? " (provisional)" : "",
-      record.run.outcome(record.suite));
-  Group total;
-  std::string suites;
-  const auto write = [&](const std::string& name, const Group& group) {
-    if (group.tests == 0) return;
-    suites +=
-        fmt::format("  <testsuite name=\"{}\" {} timestamp=\"{}\">\n{}\n{}  </testsuite>\n", attribute(name),
-                    group.counts(), record.run.started.substr(0, 19), properties, group.cases);
-    total = {"",
-             total.tests + group.tests,
-             total.failures + group.failures,
-             total.errors + group.errors,
-             total.skipped + group.skipped,
-             record.run.seconds};
-  };
-  for (const Clause& clause : record.suite.clauses) {
-    Group group;
-    for (const CaseResult& result : record.run.results) {
-      const Requirement& requirement = *result.item->requirement;
-      if (requirement.clause != clause.id) continue;
-      // Jenkins splits a class name at its last dot, into package and class.
-      const std::string classname = replace_all(replace_all(requirement.id, ".", "_"), "/", ".");
-      const bool quiet = result.mark == Mark::pass || result.mark == Mark::skip;
-      group.add(classname, result.item->id, result.seconds, element_for(result),
-                result.known_failure.empty() ? result.message : "known failure: " + result.known_failure,
-                quiet ? "" : fmt::format("{}\n{}", name_of(result.mark), explain(result)));
+std::string junit_xml(const std::vector<JunitSuite>& suites) {
+  Counts total;
+  std::string body;
+  for (const JunitSuite& suite : suites) {
+    Counts counts;
+    for (const JunitTest& test : suite.tests) {
+      counts.add(test);
+      total.add(test);
     }
-    write(clause.id + ' ' + clause.title, group);
+    const std::string timestamp =
+        suite.started.empty() ? "" : fmt::format(" timestamp=\"{}\"", attribute(suite.started.substr(0, 19)));
+    body += fmt::format("  <testsuite name=\"{}\" {}{}>\n    <properties>", attribute(suite.name),
+                        counts.attributes(), timestamp);
+    for (const auto& [name, value] : suite.properties)
+      body += fmt::format(R"(<property name="{}" value="{}"/>)", attribute(name), attribute(value));
+    body += "</properties>\n";
+    for (const JunitTest& test : suite.tests) body += test_xml(test);
+    body += "  </testsuite>\n";
   }
-  write("run", run_group(record.run));
   return fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"cmscheck\" {}>\n{}</testsuites>\n",
-      total.counts(), suites);
+      total.attributes(), body);
+}
+
+std::vector<JunitSuite> read_junit_suites(std::string_view json) {
+  std::vector<JunitSuite> suites;
+  try {
+    for (const Json& given : Json::parse(json)) {
+      JunitSuite& suite = suites.emplace_back(
+          JunitSuite{given.at("name"), given.value("started", ""), given.value("properties", NamedTexts{})});
+      for (const Json& test : given.at("tests")) {
+        suite.tests.push_back({test.at("name"), test.at("owner"), test.at("verdict"),
+                               test.value("message", ""), test.value("known_failure", ""),
+                               test.value("details", NamedTexts{}), test.value("seconds", 0.0),
+                               test.value("flaky", false), test.value("type", "")});
+      }
+    }
+  } catch (const Json::exception& error) {
+    throw Error("that is no list of JUnit suites: " + printable(error.what()));
+  }
+  return suites;
 }
 
 }  // namespace cmscheck

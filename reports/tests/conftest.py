@@ -1,10 +1,15 @@
 import json
+import os
 from itertools import count
+from pathlib import Path
 from subprocess import CompletedProcess
 
 import pytest
 
 from cmscheck_reports.cli import main
+
+# The binary writes JUnit XML.
+os.environ.setdefault("CMSCHECK", str(Path(__file__).parents[2] / "build" / "cmscheck"))
 
 
 @pytest.fixture

@@ -92,6 +92,12 @@ def test_the_deb_runs_reports_and_fuzzes(built, tmp_path, monkeypatch):
     assert ".TH CMSCHECK" in (built / "deb/usr/share/man/man1/cmscheck.1").read_text()
 
 
+def test_the_deb_declares_its_true_size(built):
+    declared = int(sh("dpkg-deb", "-f", built / "cmscheck.deb", "Installed-Size")) * 1024
+    held = sum(path.lstat().st_size for path in built.glob("deb/usr/**/*"))
+    assert 0.95 * held < declared < 1.05 * held
+
+
 def test_the_deb_depends_on_the_package_of_each_library_that_it_needs(built):
     depends = sh("dpkg-deb", "-f", built / "cmscheck.deb", "Depends")
     programs = [*built.glob("deb/usr/bin/*"), *built.glob("deb/usr/libexec/cmscheck/fuzz-*")]

@@ -73,7 +73,7 @@ def test_waived_failures_stay_visible(run, summary, nginx, tmp_path):
     assert text.startswith("## Known failures only") and "no validation yet" in text
 
 
-def test_both_junit_writers_name_and_grade_tests_alike(cmscheck, run, nginx):
+def test_run_and_report_name_and_grade_junit_tests_alike(cmscheck, run, nginx):
     def tests(xml):
         return {(test.get("classname"), test.get("name")): [child.tag for child in test]
                 for test in ElementTree.fromstring(xml).iter("testcase")}
@@ -82,6 +82,17 @@ def test_both_junit_writers_name_and_grade_tests_alike(cmscheck, run, nginx):
     own = tests((folder / "junit.xml").read_text())
     assert ["failure"] in own.values()
     assert tests(cmscheck("report", folder, "--format", "junit").stdout) == own
+
+
+def test_junit_needs_no_jinja2(cmscheck, baseline, tmp_path):
+    bare = tmp_path / "python"
+    bare.write_text('#!/bin/sh\nexec /usr/bin/python3 -S "$@"\n')
+    bare.chmod(0o755)
+    env = {"CMSCHECK_PYTHON": str(bare)}
+    done = cmscheck("report", baseline.out, "--format", "junit", env=env)
+    assert ElementTree.fromstring(done.stdout).get("tests") == str(len(baseline.cases))
+    assert cmscheck("report", baseline.out, "--out", tmp_path / "tests.xml", env=env).returncode == 0
+    assert "Jinja2" in cmscheck("report", baseline.out, "--format", "markdown", env=env).stderr
 
 
 def test_a_campaign_follows_the_schema_and_its_findings_are_reported(cmscheck, nginx, tmp_path):

@@ -1,93 +1,74 @@
-"""JUnit XML as Jenkins and GitLab read it: a suite per clause, a test per case."""
+"""Chooses the suites and tests of a JUnit report. The cmscheck binary has the one writer of the XML."""
 
-from xml.etree.ElementTree import Element, SubElement, indent, tostring
+import json
+import os
+import subprocess
+from typing import Any
 
 from ..campaign import Campaign, judge_campaign
 from ..comparison import Comparison
+from ..errors import ReportError
 from ..grouping import group_by
 from ..model import Case, Run
 from ..subject import Subject
 from ..verdict import Verdict, judge
 
-_COUNTED = {"failures": "failure", "errors": "error", "skipped": "skipped"}
-_RESULT_TAGS = {"fail": "failure", "error": "error", "skip": "skipped"}
+# A JunitSuite or JunitTest of harness/results/junit.hpp.
+Entry = dict[str, Any]
 
 
-def _lines(*pairs: tuple[str, str]) -> str:
-    return "\n".join(f"{label}: {text}" for label, text in pairs if text)
+def _test(case: Case, owner: str, summary: str) -> Entry:
+    details = [("requirement", f"{case.requirement}: {summary}"), ("change", case.change),
+               ("expected", case.expected), ("actual", case.actual), ("problem", case.message),
+               ("repeat with", case.curl)]
+    return {"name": case.id, "owner": owner, "verdict": case.verdict, "message": case.message or case.actual,
+            "known_failure": case.known_failure if case.waived else "", "seconds": case.seconds,
+            "flaky": case.flaky, "details": [] if case.verdict in ("pass", "skip") else details}
 
 
-def _test(suite: Element, name: str, seconds: float = 0, owner: str = "") -> Element:
-    # Jenkins splits a class name at its last dot, into package and class.
-    classname = (owner or suite.attrib["name"]).replace(".", "_").replace("/", ".")
-    return SubElement(suite, "testcase", classname=classname, name=name, time=f"{seconds:.3f}")
-
-
-def _add_case(suite: Element, case: Case, prefix: str) -> None:
-    test = _test(suite, case.id, case.seconds, prefix + case.requirement)
-    details = _lines(("change", case.change), ("expected", case.expected), ("actual", case.actual),
-                     ("problem", case.message), ("repeat with", case.curl))
-    if case.waived:
-        SubElement(test, "skipped", message=f"known failure: {case.known_failure}").text = details
-    elif case.verdict in _RESULT_TAGS:
-        SubElement(test, _RESULT_TAGS[case.verdict], message=case.message or case.actual).text = details
-    elif case.verdict != "pass" or case.flaky:
-        flaky = " (flaky)" if case.flaky else ""
-        SubElement(test, "system-out").text = f"{case.verdict}{flaky}\n{details}"
-
-
-def _overall(name: str, verdict: Verdict, **facts: str) -> Element:
-    """The verdict and its limits, which have no place among the cases."""
-    suite = Element("testsuite", name=name)
-    properties = SubElement(suite, "properties")
+def _overall(name: str, verdict: Verdict, problems: dict[str, str], **facts: str) -> Entry:
+    """The verdict and its limits, and a test for each thing that went wrong beside the cases."""
     notes = [(note.topic, note.text) for note in verdict.notes]
-    for key, value in [("outcome", verdict.outcome), *facts.items(), *notes]:
-        SubElement(properties, "property", name=key, value=value)
-    return suite
+    return {"name": name, "properties": [("outcome", verdict.outcome), *facts.items(), *notes],
+            "tests": [{"name": test, "owner": name, "verdict": "error", "message": problem}
+                      for test, problem in problems.items() if problem]}
 
 
-def _add_error(suite: Element, name: str, problem: str) -> None:
-    """A test that is there only if something went wrong."""
-    if problem:
-        SubElement(_test(suite, name), "error", message=problem)
-
-
-def _run_suites(run: Run, prefix: str = "") -> list[Element]:
+def _run_suites(run: Run, prefix: str = "") -> list[Entry]:
     verdict = judge(run)
-    overall = _overall(f"{prefix}run", verdict, target=run.target.title, edition=run.edition)
-    _add_error(overall, "whole", " ".join(run.defects))
-    _add_error(overall, "finished", run.stopped)
     explained = run.defects or run.stopped or any(case.failed and not case.waived for case in run.cases)
-    if verdict.outcome in ("not-conformant", "incomplete") and not explained:
-        _add_error(overall, "verdict", f"{verdict.headline}. {verdict.sentence}")
-    _add_error(overall, "target-restored", "; ".join(run.unrestored))
-    for entry in run.stale:
-        test = _test(overall, entry.pattern, owner=f"{prefix}known-failures")
-        SubElement(test, "failure", message=str(entry))
-    suites = [overall]
-    for clause, cases in group_by(run.cases, lambda case: case.clause).items():
-        title = run.clauses.get(clause, "")
-        suites.append(Element("testsuite", name=f"{prefix}{clause} {title}".rstrip()))
-        for case in cases:
-            _add_case(suites[-1], case, prefix)
-    return suites
+    unexplained = verdict.outcome in ("not-conformant", "incomplete") and not explained
+    problems = {"whole": " ".join(run.defects), "finished": run.stopped,
+                "verdict": f"{verdict.headline}. {verdict.sentence}" if unexplained else "",
+                "target-restored": "; ".join(run.unrestored)}
+    overall = _overall(f"{prefix}run", verdict, problems, target=run.target.title, edition=run.edition)
+    overall["tests"] += [{"name": entry.pattern, "owner": f"{prefix}known-failures", "verdict": "fail",
+                          "message": str(entry)} for entry in run.stale]
+    summaries = {requirement.id: requirement.summary for requirement in run.requirements}
+    return [overall, *(
+        {"name": f"{prefix}{clause} {run.clauses.get(clause, '')}".rstrip(),
+         "started": run.started.isoformat() if run.started else "",
+         "tests": [_test(case, prefix + case.requirement, summaries.get(case.requirement, ""))
+                   for case in cases]}
+        for clause, cases in group_by(run.cases, lambda case: case.clause).items())]
 
 
-def _campaign_suite(campaign: Campaign) -> Element:
+def _campaign_suite(campaign: Campaign) -> Entry:
     verdict = judge_campaign(campaign)
-    suite = _overall("fuzz", verdict, target=campaign.target.title, edition=campaign.edition)
-    whole = _test(suite, "campaign", campaign.seconds)
-    if campaign.stopped or verdict.outcome == "incomplete":
-        SubElement(whole, "error", message=campaign.stopped or verdict.sentence)
-    _add_error(suite, "target-restored", "; ".join(campaign.unrestored))
-    for finding in campaign.findings:
-        failure = SubElement(_test(suite, finding.id), "failure", message=finding.title, type=finding.kind)
-        failure.text = _lines(("expected", finding.expected), ("actual", finding.actual),
-                              ("repeat with", finding.replay))
+    suite = _overall("fuzz", verdict, {"target-restored": "; ".join(campaign.unrestored)},
+                     target=campaign.target.title, edition=campaign.edition)
+    cut_short = campaign.stopped or verdict.outcome == "incomplete"
+    suite["tests"].insert(0, {"name": "campaign", "owner": "fuzz", "seconds": campaign.seconds,
+                              "verdict": "error" if cut_short else "pass",
+                              "message": campaign.stopped or verdict.sentence})
+    suite["tests"] += [{"name": finding.id, "owner": "fuzz", "verdict": "fail", "message": finding.title,
+                        "type": finding.kind,
+                        "details": [("expected", finding.expected), ("actual", finding.actual),
+                                    ("repeat with", finding.replay)]} for finding in campaign.findings]
     return suite
 
 
-def _suites(subject: Subject) -> list[Element]:
+def _suites(subject: Subject) -> list[Entry]:
     if isinstance(subject, Run):
         return _run_suites(subject)
     if isinstance(subject, Campaign):
@@ -99,14 +80,9 @@ def _suites(subject: Subject) -> list[Element]:
 
 
 def render(subject: Subject) -> str:
-    """Of a trend, the latest run."""
-    root = Element("testsuites", name="cmscheck")
-    root.extend(_suites(subject))
-    for element in [root, *root]:
-        tests = list(element.iter("testcase"))
-        element.set("tests", str(len(tests)))
-        for attribute, tag in _COUNTED.items():
-            element.set(attribute, str(sum(test.find(tag) is not None for test in tests)))
-        element.set("time", f"{sum(float(test.attrib['time']) for test in tests):.3f}")
-    indent(root)
-    return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, encoding="unicode")}\n'
+    """Of a trend, the latest run. `cmscheck report` names itself in the variable CMSCHECK."""
+    done = subprocess.run([os.environ.get("CMSCHECK", "cmscheck"), "report", "--write-junit"], check=False,
+                          input=json.dumps(_suites(subject)), capture_output=True, encoding="utf-8")
+    if done.returncode != 0:
+        raise ReportError(f"the JUnit writer failed: {done.stderr.strip()}")
+    return done.stdout
