@@ -135,6 +135,14 @@ std::string table(const Record& record) {
   return text;
 }
 
+// At the pace so far. The first few cases say little about it.
+std::string time_left(double seconds, std::size_t done, std::size_t total) {
+  if (done < std::min<std::size_t>(20, total / 2 + 1)) return "";
+  const double left = seconds / static_cast<double>(done) * static_cast<double>(total - done);
+  return left < 120 ? fmt::format(", about {:.0f} s left", left)
+                    : fmt::format(", about {:.0f} min left", left / 60);
+}
+
 bool judged_no_document(const Run& run) {
   bool asked = false;
   for (const CaseResult& result : run.results) {
@@ -182,10 +190,10 @@ void Progress::advance(const CaseResult& result) {
   if (result.mark == Mark::fail) ++failed_;
   if (!shown_ || watch_.seconds() < next_draw_) return;
   next_draw_ = watch_.seconds() + 0.1;
-  std::fputs(fmt::format("\r\033[K{}/{} cases, {} failed, {:.0f} s  {:.40}", done_, total_, failed_,
-                         watch_.seconds(), result.item->requirement->id)
-                 .c_str(),
-             stderr);
+  const std::string line =
+      fmt::format("\r\033[K{}/{} cases, {} failed, {:.0f} s{}  {:.30}", done_, total_, failed_,
+                  watch_.seconds(), time_left(watch_.seconds(), done_, total_), result.item->requirement->id);
+  std::fputs(line.c_str(), stderr);
 }
 
 void print_run(const Record& record, bool verbose, const std::string& out) {

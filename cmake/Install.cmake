@@ -24,7 +24,7 @@ configuration documents offline, fuzzes implementations and writes reports.")
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION devel)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libcurl4 (>= 7.85), python3 (>= 3.11), python3-jinja2")
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libcurl4 (>= 7.85), libmicrohttpd12, python3 (>= 3.11), python3-jinja2")
   # curl runs a failure's reproducer; llvm's symbolizer names the functions in a crash.
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "curl, llvm-14")
   # For find_package(cmscheck), and for fuzzing one's own code.

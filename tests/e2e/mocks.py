@@ -115,7 +115,11 @@ MIXED = (*RANGE[:2], "--filter", "rfc4825/*/mcvideo-service-config")
 
 
 def same_verdicts(done, baseline):
-    return done.returncode == 0 and done.verdicts.items() <= baseline.verdicts.items()
+    """The baseline's server starts empty, so where this one holds a document, judging that may pass as well."""
+    differing = done.verdicts.items() - baseline.verdicts.items()
+    return done.returncode == 0 and all(
+        "/served/" in name and verdict == "pass" for name, verdict in differing
+    )
 
 
 def no_verdict(done):
@@ -124,7 +128,9 @@ def no_verdict(done):
 
 def causes(done):
     """Of all the resends in a run."""
-    return [resend["cause"] for part in (done.results, *done.cases.values()) for resend in part.get("resends", ())]
+    return [
+        resend["cause"] for part in (done.results, *done.cases.values()) for resend in part.get("resends", ())
+    ]
 
 
 def failures(done):

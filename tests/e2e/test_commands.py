@@ -93,6 +93,15 @@ def test_progress_shows_on_a_terminal_only(cmscheck, baseline, tmp_path):
     os.close(theirs)
 
 
+def test_progress_shows_the_time_left(cmscheck, serve, tmp_path):
+    ours, theirs = pty.openpty()
+    arguments = ("run", "--target", serve, "--rate", 100, *mocks.MIXED, "--no-html", "--out", tmp_path)
+    cmscheck(*arguments, capture_output=False, stdout=subprocess.DEVNULL, stderr=theirs)
+    assert b" s left" in os.read(ours, 4096)
+    os.close(ours)
+    os.close(theirs)
+
+
 def test_a_reader_that_leaves_does_not_stop_the_run(tmp_path):
     command = [servers.BINARY, "run", "--no-html", "--out", tmp_path]
     with servers.running(command, stdout=subprocess.PIPE) as process:

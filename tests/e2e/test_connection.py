@@ -53,12 +53,16 @@ def test_a_close_without_notice_is_no_failure_however_often(run, baseline, guard
 
 def test_a_request_that_the_server_died_on_once_is_flaky(cmscheck, run, baseline, guarded):
     deaths = [None]
-    with mocks.proxy(guarded, mocks.at_culprit(lambda call: deaths.pop() if deaths else call.forward())) as root:
+    with mocks.proxy(
+        guarded, mocks.at_culprit(lambda call: deaths.pop() if deaths else call.forward())
+    ) as root:
         done = run("--target", root, *mocks.RANGE[:2])
     [flaky] = [case for case in done.cases.values() if case.get("flaky")]
     assert mocks.same_verdicts(done, baseline) and "FLAKY" in done.stdout
     assert flaky["resends"] == [{"method": "PUT", "uri": servers.MCVIDEO, "cause": "dropped"}]
-    jsonschema.validate(done.results, json.loads((servers.ROOT / "reports/schemas/results.schema.json").read_text()))
+    jsonschema.validate(
+        done.results, json.loads((servers.ROOT / "reports/schemas/results.schema.json").read_text())
+    )
     assert cmscheck("report", done.out, "--out", done.out / "report.html").returncode == 0
     assert "1 dropped" in (done.out / "report.html").read_text()
 
@@ -114,16 +118,25 @@ def test_digest_with_nonces_that_run_out(run, guarded, tmp_path, uses, challenge
         if given and left[given["nonce"]]:
             left[given["nonce"]] -= 1
             middle = (given[name] for name in ("nonce", "nc", "cnonce", "qop"))
-            if given["response"] == md5(md5("ann", "lab", "secret-word"), *middle, md5(call.method, given["uri"])):
+            if given["response"] == md5(
+                md5("ann", "lab", "secret-word"), *middle, md5(call.method, given["uri"])
+            ):
                 return call.forward()
         if given and not challenges:
             return 401, {}, b""
-        left[nonce := f"n{next(serial)}"] = uses
+        left[nonce:=f"n{next(serial)}"] = uses
         return 401, {"WWW-Authenticate": f'Digest realm="lab", nonce="{nonce}", opaque=bare, qop=auth'}, b""
 
     (tmp_path / "target.yaml").write_text("credentials: {digest: {user: ann, password: {env: WORD}}}")
     with mocks.proxy(guarded, hook) as root:
-        done = run("--target", root, "--config", tmp_path / "target.yaml", *mocks.RANGE[:2], env={"WORD": "secret-word"})
+        done = run(
+            "--target",
+            root,
+            "--config",
+            tmp_path / "target.yaml",
+            *mocks.RANGE[:2],
+            env={"WORD": "secret-word"},
+        )
     assert (done.returncode, set(done.verdicts.values()), set(mocks.causes(done))) == (0, {"pass"}, {"nonce"})
     assert uses > 1 or len(mocks.causes(done)) == 1
 

@@ -41,7 +41,11 @@ def test_a_coding_that_was_not_asked_for_is_decoded(run, baseline, guarded, codi
     def hook(call):
         asked.add(tuple(call.headers[name] for name in ("Accept-Encoding", "Cache-Control", "Pragma")))
         status, headers, body = call.forward()
-        return (status, {**headers, "Content-Encoding": coding}, encode(body)) if body else (status, headers, body)
+        return (
+            (status, {**headers, "Content-Encoding": coding}, encode(body))
+            if body
+            else (status, headers, body)
+        )
 
     with mocks.proxy(guarded, hook) as root:
         assert mocks.same_verdicts(run("--target", root, *mocks.MIXED), baseline)
@@ -59,7 +63,11 @@ def test_the_reply_limit_holds_after_decoding_and_the_curl_line_sends_our_header
 def test_a_folded_header_is_unfolded(run, baseline, guarded):
     def hook(call):
         status, headers, body = call.forward()
-        return status, {name: f"\r\n {value}" if name == "ETag" else value for name, value in headers.items()}, body
+        return (
+            status,
+            {name: f"\r\n {value}" if name == "ETag" else value for name, value in headers.items()},
+            body,
+        )
 
     with mocks.proxy(guarded, hook) as root:
         assert mocks.same_verdicts(run("--target", root, *mocks.MIXED), baseline)
@@ -84,10 +92,14 @@ def test_all_jobs_wait_out_retry_after(run, baseline, guarded, status, as_date):
     assert times[-1] > refused[0] + 1 and sum(0 < moment - refused[0] < 1 for moment in times) <= 4
 
 
-@pytest.mark.parametrize("reply", [*map(page, (200, 403, 404, 407, 429, 500, 502, 503, 504)), LOGIN, page(302, Location="/login")])
+@pytest.mark.parametrize(
+    "reply", [*map(page, (200, 403, 404, 407, 429, 500, 502, 503, 504)), LOGIN, page(302, Location="/login")]
+)
 def test_a_passing_page_fails_no_case(run, baseline, guarded, reply):
     replies = [reply]
-    with mocks.proxy(guarded, mocks.at_culprit(lambda call: replies.pop() if replies else call.forward())) as root:
+    with mocks.proxy(
+        guarded, mocks.at_culprit(lambda call: replies.pop() if replies else call.forward())
+    ) as root:
         done = run("--target", root, *mocks.RANGE[:2])
     assert mocks.same_verdicts(done, baseline) and mocks.causes(done)
 
@@ -107,7 +119,9 @@ def test_a_passing_page_fails_no_case(run, baseline, guarded, reply):
 def test_a_page_that_stays_is_no_verdict(cmscheck, run, guarded, tmp_path, reply, advice):
     hook, begun = after_the_culprit(reply)
     with mocks.proxy(guarded, hook) as root:
-        done = run("--target", root, "--timeout", 2, *mocks.RANGE, "--write-known-failures", tmp_path / "known.yaml")
+        done = run(
+            "--target", root, "--timeout", 2, *mocks.RANGE, "--write-known-failures", tmp_path / "known.yaml"
+        )
         begun.clear()
         assert cmscheck("restore", done.out).returncode == 0
     assert mocks.no_verdict(done) and advice in done.results["stopped"]
@@ -167,6 +181,8 @@ def test_a_proxy_that_weakens_etags_is_named(run, guarded):
 
 
 def test_a_server_that_loses_writes_is_not_taken_for_a_cache(run, guarded):
-    with mocks.proxy(guarded, lambda call: (200, {}, b"") if b">255<" in call.body else call.forward()) as root:
+    with mocks.proxy(
+        guarded, lambda call: (200, {}, b"") if b">255<" in call.body else call.forward()
+    ) as root:
         done = run("--target", root, *mocks.RANGE)
     assert done.returncode == 1 and "did not come back" in done.stdout

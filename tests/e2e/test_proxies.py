@@ -31,15 +31,21 @@ def test_nginx_that_limits_requests(run, baseline, guarded, tmp_path):
 
 def test_nginx_that_asks_for_a_certificate(run, guarded, tmp_path, certificates):
     settings = f"ssl_certificate {certificates}/server.pem; ssl_certificate_key {certificates}/server.key;"
-    settings += f"ssl_client_certificate {certificates}/client.pem; ssl_verify_client on; keepalive_requests 7;"
+    settings += (
+        f"ssl_client_certificate {certificates}/client.pem; ssl_verify_client on; keepalive_requests 7;"
+    )
     tls = f"ca: {certificates}/server.pem, certificate: {certificates}/client.pem, key: {certificates}/client.key"
     (tmp_path / "target.yaml").write_text(f"tls: {{{tls}}}")
     with front(tmp_path, guarded, settings, "ssl") as root:
-        done = run("--target", root.replace("http", "https"), "--config", tmp_path / "target.yaml", *mocks.MIXED)
+        done = run(
+            "--target", root.replace("http", "https"), "--config", tmp_path / "target.yaml", *mocks.MIXED
+        )
     assert (done.returncode, set(done.verdicts.values()) - {"observed"}) == (0, {"pass"})
 
 
-@pytest.mark.parametrize("settings", [CACHE, DEAF_CACHE, DEAF_CACHE + "add_header X-Cache $upstream_cache_status;"])
+@pytest.mark.parametrize(
+    "settings", [CACHE, DEAF_CACHE, DEAF_CACHE + "add_header X-Cache $upstream_cache_status;"]
+)
 def test_nginx_that_caches(run, guarded, tmp_path, settings):
     with front(tmp_path, guarded, settings) as root:
         done = run("--target", root, *PROTOCOL)
@@ -47,7 +53,12 @@ def test_nginx_that_caches(run, guarded, tmp_path, settings):
 
 
 @pytest.mark.parametrize(
-    "settings", ['proxy_set_header If-Match "";', "proxy_hide_header ETag;", "if ($request_method = HEAD) { return 403; }"]
+    "settings",
+    [
+        'proxy_set_header If-Match "";',
+        "proxy_hide_header ETag;",
+        "if ($request_method = HEAD) { return 403; }",
+    ],
 )
 def test_nginx_that_meddles(run, guarded, tmp_path, settings):
     with front(tmp_path, guarded, settings) as root:
