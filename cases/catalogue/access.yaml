@@ -42,7 +42,8 @@ readings:
     reading: >-
       A server fails if an ordinary user writes a global document, or reads, writes or deletes in another user's tree,
       however the URI is spelt. The owner of a document reads it. Whether the owner may write it is open. Keeping a
-      global document from an ordinary user warns.
+      global document from an ordinary user warns. A UE reads its initial configuration before any user has logged
+      in, so who may read that is open.
   asserted-identity:
     point: Nothing that is known says who may send X-3GPP-Asserted-Identity, or that a proxy strips it.
     reading: Being let in by that header alone warns. So does being let in by a token without the service's scope.

@@ -203,4 +203,6 @@ readings:
       allow-... booleans. 9.3.2.1 and 9.3.2.7 ask for more than the schema enforces (a single <Status>, a <Common>,
       index attributes, a presentation priority from 0 to 255). Accepting a document that breaks only those warns.
       The missing clause may narrow what the schema admits, so <constraint-failure> for an unusual but valid value,
-      such as the edge of a type's range, warns as well.
+      such as the edge of a type's range, warns as well. Sibling clauses tie <ProfileName> to the document's name and
+      allow a user one pre-selected profile. So the starting MCPTT and MCData profiles are named in that way, and are
+      not pre-selected.

@@ -1,5 +1,5 @@
 format: 1
-clauses: [7.5.2.6, 9.2.2.6, 9.3.2, 9.4.2.6, 10.4.2.6]
+clauses: "*"
 requirements:
   served:
     level: shall

@@ -13,7 +13,12 @@ cases:
     method: DELETE
     expect: [{status: 401, header: {WWW-Authenticate: ""}}, {status: [403, 404, 405]}]
     warn: {status: [401, 302, 303, 307]}
-  get-with-wrong: {given: readable, credentials: wrong, method: GET, warn: {status: [200, 401, 302, 303, 307]}}
+  get-with-wrong:
+    given: readable
+    credentials: wrong
+    method: GET
+    expect: {if: public, then: open, else: [{status: 401, header: {WWW-Authenticate: ""}}, {status: [403, 404]}]}
+    warn: {status: [200, 401, 302, 303, 307]}
 ---
 requirement: rfc4825/authentication
 start: writable
@@ -35,7 +40,7 @@ cases:
     given: readable
     credentials: none
     method: GET
-    expect: *turned-away
+    expect: {if: public, then: open, else: *turned-away}
     warn: {status: [200, 401, 302, 303, 307]}
 ---
 requirement: rfc4825/asserted-identity
@@ -48,7 +53,7 @@ expect: denied
 warn: accept
 why: The header is believed whoever sends it.
 cases:
-  get: {given: readable, method: GET}
+  get: {given: readable, method: GET, expect: {if: public, then: open, else: denied}, warn: accept}
   put: {set: $setting, value: $other-value}
 ---
 requirement: rfc4825/asserted-identity
@@ -60,7 +65,7 @@ readings: [asserted-identity]
 headers: {X-3GPP-Asserted-Identity: '"${xui}"'}
 why: The header wins over the token.
 cases:
-  beside-another-token: {given: readable, method: GET, expect: denied, warn: accept}
+  beside-another-token: {given: readable, method: GET, expect: {if: public, then: open, else: denied}, warn: accept}
 ---
 requirement: rfc4825/token-scope
 for-each: "*"
@@ -68,4 +73,4 @@ start: $each
 as: unscoped
 readings: [asserted-identity]
 cases:
-  get: {given: readable, method: GET, expect: denied, warn: accept}
+  get: {given: readable, method: GET, expect: {if: public, then: open, else: denied}, warn: accept}

@@ -23,7 +23,7 @@ cases:
   only-index: {uri: xcap-caps/global/other, expect: {status: 404}, warn: {status: 403}}
 ---
 requirement: rfc4825/capabilities
-for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
+for-each: "*"
 start: $each
 given: anything
 needs: [xcap-caps]

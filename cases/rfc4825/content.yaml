@@ -1,6 +1,6 @@
 format: 1
 requirement: rfc4825/well-formed
-for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
+for-each: "*"
 start: $each
 readings: [error-body, error-element]
 cases:
@@ -56,7 +56,7 @@ cases:
       - <!DOCTYPE ${root} SYSTEM "http://dtd.invalid/ue.dtd"><${root}
 ---
 requirement: rfc4825/utf-8
-for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
+for-each: "*"
 start: $each
 readings: [error-body, error-element]
 cases:
@@ -157,7 +157,7 @@ cases:
     why: The value is stored without resolving references, and so escaped twice.
 ---
 requirement: rfc4825/schema-validation
-for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
+for-each: "*"
 start: $each
 readings: [error-body, error-element]
 cases:

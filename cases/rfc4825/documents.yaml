@@ -1,14 +1,14 @@
 # A comment in the document is the harmless edit that tells one case's request from another's.
 format: 1
 requirement: rfc4825/create
-for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
+for-each: "*"
 start: $each
 given: nothing
 cases:
   status: {append: /, xml: <!-- created -->, expect: {status: 201}}
 ---
 requirement: rfc4825/replace
-for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
+for-each: "*"
 start: $each
 cases:
   status: {edits: {set: $setting, value: $other-value}, append: /, xml: <!-- replaced -->, expect: {status: 200}}
@@ -29,13 +29,17 @@ for-each:
   mcdata-service-config: {path: common/tx-and-rx-control/time-temp-data-waiting, new: PT47S}
   mcvideo-ue-config: {path: name, new: Back again}
   mcvideo-user-profile: {path: Name, new: Back again}
+  ue-init-config: {path: name, new: Back again}
+  mcptt-ue-config: {path: name, new: Back again}
+  mcptt-user-profile: {path: Name, new: Back again}
+  mcdata-user-profile: {path: Name, new: Back again}
 start: $each
 readings: [round-trip]
 cases:
   round-trip: {set: $path, value: $new, expect: accept}
 ---
 requirement: rfc4825/get
-for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
+for-each: "*"
 start: $each
 method: GET
 cases:
@@ -43,7 +47,7 @@ cases:
   missing: {given: nothing, expect: {status: 404}}
 ---
 requirement: rfc4825/delete
-for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
+for-each: "*"
 start: $each
 method: DELETE
 cases:

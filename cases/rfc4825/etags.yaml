@@ -1,13 +1,13 @@
 format: 1
 requirement: rfc4825/etag
-for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
+for-each: "*"
 start: $each
 cases:
   on-get: {method: GET, headers: {Accept: $mime}, expect: {status: 200, etag: present}}
   on-create: {given: nothing, append: /, xml: <!-- tagged -->, expect: {status: [200, 201, 204], etag: present}}
 ---
 requirement: rfc4825/etag
-for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
+for-each: "*"
 start: $each
 cases:
   new-on-replace:
@@ -45,7 +45,7 @@ cases:
   new-on-attribute-delete: {remove: $optional-attribute}
 ---
 requirement: rfc4825/conditional
-for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
+for-each: "*"
 start: $each
 set: $setting
 value: $other-value

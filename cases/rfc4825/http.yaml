@@ -1,6 +1,6 @@
 format: 1
 requirement: rfc4825/http
-for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
+for-each: "*"
 start: $each
 readings: [http-latitude]
 cases:
@@ -39,7 +39,7 @@ cases:
     why: A body without Content-Length bypasses validation.
 ---
 requirement: rfc4825/content-type
-for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
+for-each: "*"
 start: $each
 readings: [addresses]
 set: $setting

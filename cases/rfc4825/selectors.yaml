@@ -1,6 +1,6 @@
 format: 1
 requirement: rfc4825/get
-for-each: [mcptt-service-config, mcvideo-service-config, mcdata-service-config, mcvideo-ue-config, mcvideo-user-profile]
+for-each: "*"
 start: $each
 readings: [default-namespace]
 cases:

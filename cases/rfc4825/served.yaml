@@ -1,6 +1,6 @@
 # These cases only read. They run first, on the documents that the server held before the run.
 format: 1
-clauses: [7.5.2.6, 9.2.2.6, 9.3.2, 9.4.2.6, 10.4.2.6]
+clauses: "*"
 requirement: served
 given: served
 readings: [served]

@@ -17,15 +17,17 @@ void add_requirement(const Yaml& entry, const Yaml& file, Suite& suite) {
       {"level", "summary", "phrase", "clauses", "editions", "source", "provisional", "unobservable"});
   if (!in_edition(entry.find("editions"), suite)) return;
   const Yaml* provisional = entry.find("provisional");
-  for (const Yaml& clause : (entry.find("clauses") != nullptr ? entry : file).at("clauses").items()) {
-    const std::string id = clause.one_of("clause", clause_ids(suite)) + '/' + entry.key();
+  for (const std::string& clause :
+       clauses_named((entry.find("clauses") != nullptr ? entry : file).at("clauses"), suite)) {
+    const std::string id = clause + '/' + entry.key();
     if (std::ranges::count(suite.requirements, id, &Requirement::id) != 0)
       entry.fail(fmt::format("{} is in the catalogue already", quote(id)));
     suite.requirements.push_back(
-        {id, clause.text(), entry.at("level").one_of("level", {"shall", "should", "may"}),
+        {id, clause, entry.at("level").one_of("level", {"shall", "should", "may"}),
          entry.at("summary").text(), entry.text_or("phrase", ""), entry.text_or("source", ""),
          entry.text_or("unobservable", ""),
-         provisional != nullptr && provisional->flag() && suite.deployment.edition->provisional});
+         std::ranges::find(suite.clauses, clause, &Clause::id)->provisional ||
+             (provisional != nullptr && provisional->flag() && suite.deployment.edition->provisional)});
   }
 }
 
@@ -62,7 +64,65 @@ DocumentTraits read_traits(const Yaml& entry, const Yaml& usual) {
   return traits;
 }
 
-void add_starts(const Sources& sources, const Yaml& traits, const Yaml& usual, Suite& suite) {
+Yaml read_outline(const Source& source) {
+  Yaml outline = parse_yaml_document(source.content, source.name);
+  outline.require_format(1);
+  outline.allow_only({"format", "clauses", "writable", "documents"});
+  return outline;
+}
+
+// A type's entry in the outline, or else in its own file.
+const Yaml& entry_of(const std::string& type, const Yaml& outline, const std::vector<Yaml>& type_files) {
+  if (const Yaml* entry = outline.at("documents").find(type)) return *entry;
+  for (const Yaml& file : type_files) {
+    if (const Yaml* entry = file.at("documents").find(type)) return *entry;
+  }
+  return outline.at("documents").at(type);
+}
+
+Clause read_clause(const Yaml& entry) {
+  entry.allow_only({"title", "start", "also", "provisional"});
+  const Yaml* provisional = entry.find("provisional");
+  return {entry.key(), entry.at("title").text(), entry.at("start").text(), entry.texts_at("also"),
+          provisional != nullptr && provisional->flag()};
+}
+
+// A type's clause goes ahead of the first with a higher number, or with none.
+void add_clauses(const Yaml& outline, const std::vector<Yaml>& type_files, Suite& suite) {
+  for (const Yaml& entry : outline.at("clauses").members()) suite.clauses.push_back(read_clause(entry));
+  const auto rank = [](const std::string& id) { return std::pair(id.find('.'), id); };
+  for (const Yaml& file : type_files) {
+    for (const Yaml& entry : file.at("clauses").members()) {
+      if (has(clause_ids(suite), entry.key())) continue;
+      const auto is_later = [&](const Clause& clause) { return rank(entry.key()) < rank(clause.id); };
+      suite.clauses.insert(std::ranges::find_if(suite.clauses, is_later), read_clause(entry));
+    }
+  }
+}
+
+// A type with a file of its own stands in only where none of the outline's can be written.
+void add_hosts(const Yaml& listed, const std::vector<Yaml>& type_files, const Strings& without,
+               Suite& suite) {
+  const Strings types = suite.deployment.edition->document_names();
+  const auto is_writable = [&](const std::string& name) {
+    return suite.deployment.is_writable(*suite.starts.at(name).type) && !has(without, name);
+  };
+  for (const Yaml& host : listed.items()) suite.hosts.push_back(host.one_of("document type", types));
+  if (std::ranges::none_of(suite.hosts, is_writable)) {
+    for (const Yaml& file : type_files) {
+      const Yaml* hosts = file.find("writable");
+      if (hosts == nullptr) continue;
+      for (const Yaml& host : hosts->items()) {
+        if (is_writable(host.one_of("document type", types))) suite.hosts.push_back(host.text());
+      }
+    }
+  }
+  // Those that cannot be written stay at the end, so that a case that fits no other is listed as skipped.
+  std::stable_partition(suite.hosts.begin(), suite.hosts.end(), is_writable);
+}
+
+void add_starts(const Sources& sources, const Yaml& outline, const Yaml& usual,
+                const std::vector<Yaml>& type_files, Suite& suite) {
   const Deployment& deployment = suite.deployment;
   for (const std::string& edition : deployment.edition->lineage) {
     const std::string folder = fmt::format("documents/{}/", edition);
@@ -75,13 +135,14 @@ void add_starts(const Sources& sources, const Yaml& traits, const Yaml& usual, S
         if (type == nullptr)
           throw Error(unknown_word("document type", type_name, deployment.edition->document_names()));
         if (suite.starts.contains(name)) continue;
-        Start start{name,
-                    type,
-                    read_traits(traits.at(type_name), usual.at(type_name)),
-                    deployment.uri(*type),
-                    deployment.read_uri(*type),
-                    deployment.address(*type).mime,
-                    ""};
+        Start start{
+            name,
+            type,
+            read_traits(entry_of(type_name, outline, type_files), entry_of(type_name, usual, type_files)),
+            deployment.uri(*type),
+            deployment.read_uri(*type),
+            deployment.address(*type).mime,
+            ""};
         start.text = substitute(decode_text(source.content, source.name), variables_of(deployment, start));
         suite.starts[name] = std::move(start);
       } catch (const Error& error) {
@@ -91,16 +152,24 @@ void add_starts(const Sources& sources, const Yaml& traits, const Yaml& usual, S
   }
 }
 
-Yaml built_in_outline() {
-  const Source outline = gather_sources("").at("suite.yaml");
-  return parse_yaml_document(outline.content, outline.name);
-}
-
 }  // namespace
 
 Strings clause_ids(const Suite& suite) {
   Strings ids;
   for (const Clause& clause : suite.clauses) ids.push_back(clause.id);
+  return ids;
+}
+
+Strings clauses_named(const Yaml& list, const Suite& suite) {
+  Strings ids;
+  if (!list.is_scalar() || list.text() != "*") {
+    for (const Yaml& item : list.items()) ids.push_back(item.one_of("clause", clause_ids(suite)));
+    return ids;
+  }
+  for (const DocumentType& type : suite.deployment.edition->documents) {
+    const auto clause = std::ranges::find(suite.clauses, type.name, &Clause::start);
+    if (clause != suite.clauses.end()) ids.push_back(clause->id);
+  }
   return ids;
 }
 
@@ -113,14 +182,12 @@ bool in_edition(const Yaml* editions, const Suite& suite) {
 
 void load_catalogue(const Sources& sources, const Strings& without, Suite& suite) {
   const Source& outline = sources.at("suite.yaml");
-  const Yaml top = parse_yaml_document(outline.content, outline.name);
-  top.require_format(1);
-  top.allow_only({"format", "clauses", "writable", "documents"});
-  for (const Yaml& entry : top.at("clauses").members()) {
-    entry.allow_only({"title", "start", "also"});
-    suite.clauses.push_back(
-        {entry.key(), entry.at("title").text(), entry.at("start").text(), entry.texts_at("also")});
+  const Yaml top = read_outline(outline);
+  std::vector<Yaml> type_files;
+  for (const auto& [path, source] : sources) {
+    if (is_type_outline(path)) type_files.push_back(read_outline(source));
   }
+  add_clauses(top, type_files, suite);
 
   // A user's files come last, so that a clash is reported there. Otherwise what several clauses share, and
   // the readings that belong to none, come ahead of one clause's own.
@@ -128,7 +195,8 @@ void load_catalogue(const Sources& sources, const Strings& without, Suite& suite
   for (const auto& [path, source] : sources) {
     if (!is_catalogue(path)) continue;
     Yaml file = parse_yaml_document(source.content, source.name);
-    const int turn = !source.built_in ? 2 : file.texts_at("clauses").size() == 1 ? 1 : 0;
+    const Strings clauses = file.texts_at("clauses");
+    const int turn = !source.built_in ? 2 : clauses.size() == 1 && clauses[0] != "*" ? 1 : 0;
     files.emplace(turn, std::move(file));
   }
   for (const auto& [turn, file] : files) add_catalogue(file, suite);
@@ -136,16 +204,10 @@ void load_catalogue(const Sources& sources, const Strings& without, Suite& suite
   std::ranges::stable_sort(suite.requirements, {},
                            [&](const Requirement& item) { return std::ranges::find(ids, item.clause); });
 
-  const Yaml replaced = outline.built_in ? Yaml() : built_in_outline();
+  const Yaml replaced = outline.built_in ? Yaml() : read_outline(gather_sources("").at("suite.yaml"));
   const Yaml& usual = outline.built_in ? top : replaced;
-  add_starts(sources, top.at("documents"), usual.at("documents"), suite);
-  for (const Yaml& host : (top.find("writable") != nullptr ? top : usual).at("writable").items())
-    suite.hosts.push_back(host.one_of("document type", suite.deployment.edition->document_names()));
-  // Those that cannot be written stay at the end, so that a case that fits no other is listed as skipped.
-  std::stable_partition(suite.hosts.begin(), suite.hosts.end(), [&](const std::string& name) {
-    const DocumentType& type = *suite.starts.at(name).type;
-    return suite.deployment.is_writable(type) && !has(without, type.name);
-  });
+  add_starts(sources, top, usual, type_files, suite);
+  add_hosts((top.find("writable") != nullptr ? top : usual).at("writable"), type_files, without, suite);
 }
 
 }  // namespace cmscheck

@@ -58,8 +58,9 @@ std::string ban_on(const Case& item, const Deployment& deployment) {
 void add_features(Case& item, const Fields& fields) {
   if (item.given != Case::Given::anything) item.features.push_back(item.start->type->name);
   if (const Yaml* needs = fields.find("needs")) {
-    for (const Yaml& need : needs->items())
-      add_once(item.features, need.one_of("feature", {"xcap-caps", "credentials", "node-operations"}));
+    Strings features = {"xcap-caps", "credentials", "node-operations"};
+    for (const std::string& type : editions().front().document_names()) features.push_back(type);
+    for (const Yaml& need : needs->items()) add_once(item.features, need.one_of("feature", features));
   }
   if (item.given == Case::Given::nothing) add_once(item.features, "deletion");
   for (const Step& step : item.steps) {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <filesystem>
 
 #include "common/support/codec.hpp"
@@ -10,6 +11,7 @@
 #include "common/support/files.hpp"
 #include "common/support/limits.hpp"
 #include "common/support/text.hpp"
+#include "oracles/edition.hpp"
 
 namespace cmscheck {
 namespace {
@@ -24,8 +26,14 @@ bool is_catalogue(const std::string& path) {
   return is_yaml(path) && path.starts_with("catalogue/");
 }
 
+// By the type's name, since a user may have a folder of tables that is called `types`.
+bool is_type_outline(const std::string& path) {
+  const auto is_its = [&](const DocumentType& type) { return path == "types/" + type.name + ".yaml"; };
+  return path.starts_with("types/") && std::ranges::any_of(editions().front().documents, is_its);
+}
+
 bool is_table(const std::string& path) {
-  return is_yaml(path) && !is_catalogue(path) && path != "suite.yaml";
+  return is_yaml(path) && !is_catalogue(path) && !is_type_outline(path) && path != "suite.yaml";
 }
 
 Sources gather_sources(const std::string& extra_folder) {

@@ -19,6 +19,7 @@ using Sources = std::map<std::string, Source>;
 Sources gather_sources(const std::string& extra_folder);
 
 bool is_catalogue(const std::string& path);
+bool is_type_outline(const std::string& path);
 bool is_table(const std::string& path);
 
 // The SHA-256 of all their paths and contents.

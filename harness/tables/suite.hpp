@@ -18,8 +18,9 @@ namespace cmscheck {
 struct Clause {
   std::string id;
   std::string title;
-  std::string start;  // the starting document of its cases, unless they name another
-  Strings also;       // its numbers in other editions
+  std::string start;         // the starting document of its cases, unless they name another
+  Strings also;              // its numbers in other editions
+  bool provisional = false;  // in every edition
 };
 
 struct Requirement {
@@ -40,7 +41,7 @@ struct Reading {
   std::string text;
 };
 
-// What the runner knows about a document type, from suite.yaml.
+// What the runner knows about a document type, from suite.yaml or types/.
 struct DocumentTraits {
   std::string top;
   std::map<std::string, std::string, std::less<>> defaults;

@@ -100,11 +100,16 @@ class TableLoader {
         load_for_clause({{&table, &no_keys_}}, "");
         continue;
       }
-      for (const Yaml& entry : clauses->is_map() ? clauses->members() : clauses->items()) {
-        const std::string& clause = clauses->is_map() ? entry.key() : entry.text();
-        if (!has(known_.clauses, clause)) entry.fail(unknown_word("clause", clause, known_.clauses));
-        if (clauses->is_map()) entry.allow_only(table_keys());
-        load_for_clause({{&table, clauses->is_map() ? &entry : &no_keys_}}, clause + '/');
+      if (!clauses->is_map()) {
+        for (const std::string& clause : clauses_named(*clauses, suite_))
+          load_for_clause({{&table, &no_keys_}}, clause + '/');
+        continue;
+      }
+      for (const Yaml& entry : clauses->members()) {
+        if (!has(known_.clauses, entry.key()))
+          entry.fail(unknown_word("clause", entry.key(), known_.clauses));
+        entry.allow_only(table_keys());
+        load_for_clause({{&table, &entry}}, entry.key() + '/');
       }
     }
     return std::move(cases_);
