@@ -88,6 +88,8 @@ int run_fuzz(const FuzzArguments& arguments) {
   fuzz::Plan plan = arguments.plan;
   plan.target = arguments.target.resolve();
   plan.only = fuzz::Kinds(arguments.only);
+  if (plan.target.kind == Target::Kind::reference && (plan.fuzzer.empty() || fuzz::is_own_target(plan.fuzzer)))
+    plan.target.deployment = plan.target.deployment.with_every_type();
   if (plan.seed == 0) plan.seed = static_cast<int>(std::random_device()() % 1'000'000) + 1;
   if (plan.seconds == 0 && plan.merge.empty()) throw Error("--seconds 0 only merges, and needs --merge");
   check_plan(plan);
@@ -97,7 +99,7 @@ int run_fuzz(const FuzzArguments& arguments) {
                     describe_edition(*plan.target.deployment.edition), plan.seed));
   if (plan.target.kind == Target::Kind::reference && plan.fuzzer.empty())
     print("To fuzz your own, give --target, --exec or --plugin.\n");
-  print("\n");
+  print(describe_types(plan.target) + '\n');
   std::fflush(stdout);
 
   StatusLine status(plan.seconds);
@@ -136,6 +138,7 @@ fuzz::Plan plan_for(const ReplayArguments& arguments) {
     plan.black_box = false;
   }
   if (!flags.edition.empty()) plan.target.deployment.edition = said.deployment.edition;
+  for (const std::string& type : flags.with) plan.target.deployment.turn_on(type);
   for (const std::string& feature : said.without) add_once(plan.target.without, feature);
   plan.target.timeout = flags.timeout.value_or(plan.target.timeout);
   plan.target.rate = flags.rate.value_or(plan.target.rate);

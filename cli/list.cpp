@@ -92,6 +92,7 @@ void list_editions(Target target, const Arguments& arguments) {
   Strings titles = {"clause"};
   std::vector<Strings> rows;
   std::vector<Json> items;
+  target.deployment = target.deployment.with_every_type();
   for (const Edition& edition : editions()) {
     target.deployment.edition = &edition;
     const Suite suite = arguments.suite.load(target);
@@ -154,6 +155,8 @@ void print_case(const Case& item, const Suite& suite) {
   print(item.id + '\n');
   line("requirement:",
        fmt::format("{} ({}): {}", item.requirement->id, item.requirement->level, item.requirement->summary));
+  if (item.start->type->provisional && item.given != Case::Given::anything)
+    line("provisional:", "the schema and the rules of this document type are known only at second hand");
   line("table:", item.place);
   line("starts from:", item.given == Case::Given::anything ? ""
                        : item.given == Case::Given::served ? "what the server holds"
@@ -178,6 +181,7 @@ void print_case(const Case& item, const Suite& suite) {
 // A case of a later edition can be shown without naming the edition.
 int show(const Arguments& arguments) {
   Target target = arguments.target.resolve(Secrets::unread);
+  target.deployment = target.deployment.with_every_type();
   const bool any_edition = arguments.target.edition.empty() && arguments.target.config.empty();
   Strings ids;
   for (const Edition& edition : editions()) {
@@ -218,6 +222,7 @@ void add_list_commands(CommandLine& line) {
   Command listing = line.add("list", "List the cases, requirements, readings or editions",
                              [arguments] { return list(*arguments); });
   arguments->target.add_deployment_to(listing);
+  arguments->target.add_types_to(listing);
   arguments->suite.add_to(listing);
   listing.flag("--requirements", arguments->requirements, "The requirements, with their case counts");
   listing.flag("--readings", arguments->readings, "How unclear points of the specification are read");
@@ -234,6 +239,7 @@ void add_list_commands(CommandLine& line) {
                                [arguments] { return export_all(*arguments); });
   exporting.option("DIR", arguments->operand, "Where to", Need::required);
   arguments->target.add_deployment_to(exporting);
+  arguments->target.add_types_to(exporting);
   arguments->suite.add_to(exporting);
 }
 

@@ -1,5 +1,7 @@
 #include "cli/options.hpp"
 
+#include <fmt/core.h>
+
 #include <cstdio>
 
 #include "common/support/error.hpp"
@@ -11,11 +13,16 @@ void TargetOptions::add_deployment_to(Command& to) {
   to.option("--edition NAME", edition, "base (default), functional-alias or v20");
 }
 
+void TargetOptions::add_types_to(Command& to) {
+  to.option("--with TYPE", with, "A document type that is off by default: " + join(Deployment{}.types_off(), ", "));
+}
+
 void TargetOptions::add_to(Command& to) {
   to.option("--target URL", url, "The XCAP root of a server");
   to.option("--exec COMMAND", command, "A program that speaks the child protocol");
   to.option("--plugin LIBRARY", plugin, "A shared library behind <cmscheck/plugin.h>");
   add_deployment_to(to);
+  add_types_to(to);
   to.option("--without FEATURE", without,
             "Something that the target lacks: node-operations, deletion, etags, xcap-caps, credentials, a "
             "document type");
@@ -35,6 +42,7 @@ Target TargetOptions::resolve(Secrets secrets) const {
     target.locate(kind, *location);
   }
   if (!edition.empty()) target.deployment.edition = &edition_named(edition);
+  for (const std::string& type : with) target.deployment.turn_on(type);
   target.deployment.read_only = read_only;
   if (!label.empty()) target.label = label;
   for (const std::string& feature : without) target.declare_lacking(feature);
@@ -66,6 +74,22 @@ void print(std::string_view text) {
 
 std::string describe_edition(const Edition& edition) {
   return edition.provisional ? edition.name + " (provisional: known only at second hand)" : edition.name;
+}
+
+std::string describe_types(const Target& target) {
+  Strings off = target.deployment.types_off();
+  std::erase_if(off, [&](const std::string& name) { return has(target.without, name); });
+  Strings provisional;
+  for (const DocumentType* type : target.deployment.types_on()) {
+    if (type->provisional && !has(target.without, type->name)) provisional.push_back(type->name);
+  }
+  std::string text;
+  if (!off.empty()) text += fmt::format("Left off until --with names them: {}.\n", join(off, ", "));
+  if (!provisional.empty()) {
+    text += fmt::format("Provisional, since their rules are known only at second hand and only warn: {}.\n",
+                        join(provisional, ", "));
+  }
+  return text;
 }
 
 }  // namespace cmscheck

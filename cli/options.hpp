@@ -20,6 +20,7 @@ struct TargetOptions {
   std::string config;
   std::string edition;
   std::string label;
+  Strings with;
   Strings without;
   bool read_only = false;
   std::optional<double> timeout;
@@ -27,6 +28,8 @@ struct TargetOptions {
 
   // --config and --edition
   void add_deployment_to(Command& to);
+  // --with
+  void add_types_to(Command& to);
   // Those, and how to reach a target.
   void add_to(Command& to);
   // The configuration, with what the flags say laid over it.
@@ -47,5 +50,8 @@ void print(std::string_view text);
 
 // "v20 (provisional: ...)"
 std::string describe_edition(const Edition& edition);
+
+// A line on the document types that are left off, and one on those whose verdicts are provisional. Either may be absent.
+std::string describe_types(const Target& target);
 
 }  // namespace cmscheck

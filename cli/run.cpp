@@ -68,6 +68,7 @@ Run run_with_progress(const Suite& suite, const Target& target, RunOptions optio
   print(fmt::format("Testing {}: {}, edition {}\n", printable(target.name()), counted(total, "case"),
                     describe_edition(*target.deployment.edition)));
   if (target.kind == Target::Kind::reference) print("To test your own, give --target, --exec or --plugin.\n");
+  print(describe_types(target));
   if (!suite.inapplicable.empty()) {
     print(fmt::format(
         "Left out, since what would be wrong elsewhere is right in this configuration: {}, such as {}.\n",
@@ -109,7 +110,8 @@ Strings write_results(const Record& record, const Arguments& arguments) {
 }
 
 int run(const Arguments& arguments) {
-  const Target target = arguments.target.resolve();
+  Target target = arguments.target.resolve();
+  if (target.kind == Target::Kind::reference) target.deployment = target.deployment.with_every_type();
   const Suite suite = arguments.suite.load(target);
   RunOptions options = run_options(arguments, target);
   const auto known =

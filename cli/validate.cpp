@@ -28,9 +28,11 @@ struct Arguments {
 // One file's part of the output.
 struct Item {
   std::string file;
+  bool in_folder = false;
   std::string output{};
   std::string error{};  // why it could not be read
   Verdict::Kind kind = Verdict::Kind::accept;
+  bool unjudged = false;
 };
 
 std::vector<Item> items_for(const Strings& paths) {
@@ -47,7 +49,7 @@ std::vector<Item> items_for(const Strings& paths) {
       const std::filesystem::path whole = std::filesystem::path(path) / file;
       // A link that leads nowhere may have been meant for a folder of documents.
       if (!hidden && (lower(file).ends_with(".xml") || (!whole.has_extension() && is_dangling_link(whole))))
-        items.push_back({whole});
+        items.push_back({whole, true});
     }
     if (items.size() == before)
       items.push_back({.file = path, .error = printable(path) + ": the folder holds no .xml file"});
@@ -83,6 +85,10 @@ Json violations_json(const std::vector<Violation>& violations) {
   return list;
 }
 
+bool has_provisional_type(const Verdict& verdict) {
+  return verdict.document != nullptr && verdict.document->provisional;
+}
+
 std::string as_json(const std::string& file, const Verdict& verdict, const Edition& edition,
                     const Strings& better) {
   return dump({{"file", file},
@@ -91,7 +97,7 @@ std::string as_json(const std::string& file, const Verdict& verdict, const Editi
                {"violations", violations_json(verdict.violations)},
                {"doubts", violations_json(verdict.doubts)},
                {"edition", edition.name},
-               {"provisional", edition.provisional},
+               {"provisional", edition.provisional || has_provisional_type(verdict)},
                {"accepted_in", better}}) +
          '\n';
 }
@@ -117,6 +123,7 @@ std::vector<Violation> with_gaps_joined(std::vector<Violation> violations) {
 std::string as_text(const std::string& file, Verdict verdict, const Edition& edition, const Strings& better) {
   const std::string name = printable(file);
   const Verdict::Kind kind = verdict.kind();
+  const bool binding = verdict.must_refuse();
   std::vector<Violation>& all = verdict.violations;
   all.insert(all.end(), verdict.doubts.begin(), verdict.doubts.end());
   std::ranges::stable_sort(all, {}, &Violation::line);
@@ -131,12 +138,35 @@ std::string as_text(const std::string& file, Verdict verdict, const Edition& edi
   }
   if (!better.empty())
     text += fmt::format("{}:1: note: --edition {} accepts this document\n", name, alternatives(better));
+  const bool second_hand = has_provisional_type(verdict);
+  constexpr std::string_view kSecondHand = "its schema and rules are known only at second hand";
+  if (kind == Verdict::Kind::refuse && second_hand) {
+    text += fmt::format("{}:1: note: the verdict on this {} is provisional: {}{}\n", name, verdict.document->title,
+                        kSecondHand, binding ? "" : ", and a server that accepts it only gets a warning");
+  }
   if (kind == Verdict::Kind::refuse) return text;
   return text +
          fmt::format("{}: {} ({}, edition {}{})\n", name,
                      kind == Verdict::Kind::accept ? "valid" : "open: a server may accept or refuse it",
                      verdict.document == nullptr ? "unknown type" : verdict.document->title, edition.name,
-                     edition.provisional ? ", provisional" : "");
+                     second_hand ? fmt::format(", provisional: {}", kSecondHand) : edition.provisional ? ", provisional" : "");
+}
+
+std::string unjudged_json(const std::string& file, const UnjudgedType& type, const Edition& edition) {
+  return dump({{"file", file},
+               {"document", type.name},
+               {"verdict", "not-judged"},
+               {"violations", Json::array()},
+               {"doubts", Json::array()},
+               {"edition", edition.name},
+               {"provisional", edition.provisional},
+               {"accepted_in", Json::array()}}) +
+         '\n';
+}
+
+std::string unjudged_text(const Item& item, const UnjudgedType& type) {
+  return fmt::format("{}: {}not judged ({}): cmscheck has no schema for this type of document\n",
+                     item.file == "-" ? "<stdin>" : printable(item.file), item.in_folder ? "note: " : "", type.title);
 }
 
 void check(Item& item, const Arguments& arguments, const Edition& edition, const Context& context) {
@@ -145,6 +175,11 @@ void check(Item& item, const Arguments& arguments, const Edition& edition, const
     const std::string bytes =
         piped ? read_standard_input(limits::kDocumentBytes) : read_file(item.file, limits::kDocumentBytes);
     Verdict verdict = judge(bytes, edition, context);
+    if (const UnjudgedType* type = verdict.document == nullptr && verdict.well_formed ? recognise_unjudged(bytes) : nullptr) {
+      item.unjudged = true;
+      item.output = arguments.json ? unjudged_json(item.file, *type, edition) : unjudged_text(item, *type);
+      return;
+    }
     item.kind = verdict.kind();
     for (Violation& violation : verdict.violations)
       violation.message = with_pasted_hint(std::move(violation.message));
@@ -191,7 +226,8 @@ int validate(const Arguments& arguments) {
     }
     status = std::max(status, !item.error.empty() ? 2 : item.kind == Verdict::Kind::refuse ? 1 : 0);
   }
-  return status;
+  const auto named_in_vain = [](const Item& item) { return item.unjudged && !item.in_folder; };
+  return status == 0 && std::ranges::any_of(items, named_in_vain) ? 2 : status;
 }
 
 }  // namespace

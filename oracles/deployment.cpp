@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "common/support/error.hpp"
 #include "common/xcap/uri.hpp"
 
 namespace cmscheck {
@@ -16,7 +17,49 @@ Strings segments_of(const std::string& path, const Deployment& deployment) {
   return segments;
 }
 
+// The type that is on and has the AUID of one that is off, or null.
+const DocumentType* rival_of(const DocumentType& type, const Deployment& deployment) {
+  for (const DocumentType* other : deployment.types_on()) {
+    if (deployment.address(*other).auid == deployment.address(type).auid) return other;
+  }
+  return nullptr;
+}
+
 }  // namespace
+
+std::vector<const DocumentType*> Deployment::types_on() const {
+  std::vector<const DocumentType*> types;
+  for (const DocumentType& type : edition->documents) {
+    if (is_on(type)) types.push_back(&type);
+  }
+  return types;
+}
+
+Strings Deployment::types_off() const {
+  Strings names;
+  for (const DocumentType& type : edition->documents) {
+    if (!is_on(type)) names.push_back(type.name);
+  }
+  return names;
+}
+
+void Deployment::turn_on(const std::string& name) {
+  const DocumentType* type = edition->find(name);
+  if (type == nullptr) throw Error(unknown_word("document type", name, edition->document_names()));
+  if (is_on(*type)) return;
+  if (const DocumentType* rival = rival_of(*type, *this)) {
+    throw Error(fmt::format("{} and {} have the same AUID, and an AUID names one kind of document", rival->name, name));
+  }
+  with.push_back(name);
+}
+
+Deployment Deployment::with_every_type() const {
+  Deployment whole = *this;
+  for (const DocumentType& type : edition->documents) {
+    if (!whole.is_on(type) && rival_of(type, whole) == nullptr) whole.with.push_back(type.name);
+  }
+  return whole;
+}
 
 Address Deployment::address(const DocumentType& type) const {
   const auto found = addresses.find(type.name);

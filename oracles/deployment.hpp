@@ -4,6 +4,7 @@
 
 #include <map>
 #include <string>
+#include <vector>
 
 #include "oracles/oracle.hpp"
 
@@ -28,6 +29,15 @@ struct Deployment {
   int profile_index = 1;
   std::map<std::string, Address> addresses{};  // by document type; an empty part is the default
   bool read_only = false;                      // nothing at all may be written
+  Strings with{};                              // the types that are tested although they are off by default
+
+  bool is_on(const DocumentType& type) const { return !type.off_by_default || has(with, type.name); }
+  std::vector<const DocumentType*> types_on() const;
+  Strings types_off() const;
+  // Throws Error for an unknown type, and for one whose AUID is configured for a type that is on.
+  void turn_on(const std::string& name);
+  // With every type on whose AUID is free.
+  Deployment with_every_type() const;
 
   Address address(const DocumentType& type) const;
   // The segments of the document selector, from the AUID on.

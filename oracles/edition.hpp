@@ -50,6 +50,10 @@ struct DocumentType {
   std::string path;
   std::vector<Rule> rules;
   bool all_rules_known = true;  // false where its validation clause is not among the texts
+  bool provisional = false;     // known only at second hand, in every edition
+  bool off_by_default = false;  // on somebody's server it is tested only if `with` names it
+  bool is_public = false;       // a client may read it without credentials
+  std::string older_schema{};   // of an earlier release, or empty; what only that one admits is open
 
   // The first rule with that check, or null.
   const Rule* rule_checking(std::string_view check) const;
@@ -65,6 +69,16 @@ struct Edition {
   const DocumentType* find(std::string_view document) const;
   Strings document_names() const;
 };
+
+// A kind of XCAP document that there is no schema for.
+struct UnjudgedType {
+  std::string name;
+  std::string title;
+  std::string root;  // patterns, in lower case
+  std::string ns;
+};
+
+const std::vector<UnjudgedType>& unjudged_types();
 
 // Oldest first; the first is the default.
 const std::vector<Edition>& editions();

@@ -32,6 +32,11 @@ const DocumentType* detect(const Element* root, const Edition& edition) {
   return root->ns.empty() && best != nullptr && best->root == "service-configuration-info" ? nullptr : best;
 }
 
+// "an MCPTT user profile", "a UE initial configuration"
+std::string one_of_type(const DocumentType& type) {
+  return (type.title.starts_with('M') ? "an " : "a ") + type.title;
+}
+
 Violation wrong_root(const Tree& tree, const DocumentType* type, const Edition& edition) {
   const Element& root = *tree.root();
   const std::string found = root.ns.empty() ? "no namespace" : "the namespace " + quote(root.ns);
@@ -47,9 +52,9 @@ Violation wrong_root(const Tree& tree, const DocumentType* type, const Edition& 
     message = fmt::format("the root {} in {} is of no known document type; expected {}", tag(root), found,
                           alternatives(known));
   } else if (root.ns == type->ns) {
-    message = fmt::format("the root is {}; an {} has {}", tag(root), type->title, tag(type->root));
+    message = fmt::format("the root is {}; {} has {}", tag(root), one_of_type(*type), tag(type->root));
   } else {
-    message = fmt::format("the root {} is in {}; an {} has {} in \"{}\"", tag(root), found, type->title,
+    message = fmt::format("the root {} is in {}; {} has {} in \"{}\"", tag(root), found, one_of_type(*type),
                           tag(type->root), type->ns);
   }
   return {type == nullptr ? "rfc4825/schema-validation" : type->clause + "/schema",
@@ -71,7 +76,7 @@ Violation schema_violation(const SchemaProblem& problem, const Tree& tree, const
           tree.line(problem.shown_at == nullptr ? element : *problem.shown_at),
           problem.message,
           problem.force,
-          problem.force == Force::binding ? "" : "lexical",
+          problem.force == Force::binding ? "" : problem.reading,
           fmt::format("schema/{}", name_of(problem.kind)),
           problem.part.empty() ? element.path() : fmt::format("{}/{}", element.path(), problem.part),
           problem.kind == SchemaProblem::Kind::value && problem.part.empty() ? element.text() : ""};
@@ -82,12 +87,44 @@ Violation open_point(std::string reading, int line, std::string message) {
           std::move(reading),    "rfc4825/well-formed"};
 }
 
-void judge_content(const Tree& tree, const Parse& parse, const Context& context, Verdict& verdict) {
+// Xerces mishandles xsi attributes: it takes some for ill-formed, and applies an xsi:type to the wrong
+// element. So it validates the document without them, and they count as disputed forms.
+Parse validate(std::string_view bytes, const Tree& tree, const std::string& path) {
+  Schema& schema = embedded_schema(path);
+  if (!tree.declares_instance_namespace()) return schema.parse(bytes);
+  if (Parse parse = parse_without_schema(bytes); !parse.valid()) return parse;
+  const Markup markup(bytes);
+  std::vector<pugi::xml_node> nodes = markup.elements();
+  for (const Element& element : tree.elements()) {
+    for (const Attribute& attribute : element.attributes()) {
+      if (attribute.ns == kInstanceNamespace)
+        nodes.at(element.index).remove_attribute(std::string(attribute.spelling).c_str());
+    }
+  }
+  return schema.parse(markup.str());
+}
+
+// A server may follow the older schema. That one does not look into an embedded document, whose own schema
+// still says that it should be refused.
+void excuse_by_older_schema(std::vector<SchemaProblem>& problems, const DocumentType& type, const Edition& edition) {
+  for (SchemaProblem& problem : problems) {
+    const std::string_view ns = problem.element->ns;
+    const bool embedded = ns != type.ns && std::ranges::count(edition.documents, ns, &DocumentType::ns) != 0;
+    problem.force = std::max(problem.force, embedded ? Force::advisory : Force::open);
+    problem.reading = "other-documents";
+    problem.message += "; an older schema admits that";
+  }
+}
+
+void judge_content(std::string_view bytes, const Tree& tree, const Parse& parse, const Edition& edition,
+                   const Context& context, Verdict& verdict) {
   const DocumentType& type = *verdict.document;
   std::vector<SchemaProblem> problems;
   if (!parse.complaints.empty()) problems = explain(parse.complaints, tree, schema_model(type.schema));
   verdict.schema_valid = problems.empty();
-  apply_rules(type, tree, context, problems, verdict);
+  if (!problems.empty() && !type.older_schema.empty() && validate(bytes, tree, type.older_schema).valid())
+    excuse_by_older_schema(problems, type, edition);
+  apply_rules(type, edition, tree, context, problems, verdict);
   for (const SchemaProblem& problem : problems) {
     if (!problem.explained) verdict.add(schema_violation(problem, tree, type));
   }
@@ -107,23 +144,6 @@ void judge_with_doctype(std::string_view bytes, const Edition& edition, const Co
                              ? "the DTD declares an external or parameter entity; those are never resolved, "
                                "so the content was not judged"
                              : "the document has a DOCTYPE, which a server may refuse"));
-}
-
-// Xerces mishandles xsi attributes: it takes some for ill-formed, and applies an xsi:type to the wrong
-// element. So it validates the document without them, and they count as disputed forms.
-Parse validate(std::string_view bytes, const Tree& tree, const DocumentType& type) {
-  Schema& schema = embedded_schema(type.schema);
-  if (!tree.declares_instance_namespace()) return schema.parse(bytes);
-  if (Parse parse = parse_without_schema(bytes); !parse.valid()) return parse;
-  const Markup markup(bytes);
-  std::vector<pugi::xml_node> nodes = markup.elements();
-  for (const Element& element : tree.elements()) {
-    for (const Attribute& attribute : element.attributes()) {
-      if (attribute.ns == kInstanceNamespace)
-        nodes.at(element.index).remove_attribute(std::string(attribute.spelling).c_str());
-    }
-  }
-  return schema.parse(markup.str());
 }
 
 // The checks that come before any parser can be trusted with the bytes.
@@ -148,20 +168,30 @@ Verdict judge(std::string_view bytes, const Edition& edition, const Context& con
 
   const DocumentType* type = verdict.document;
   const bool right_root = type != nullptr && tree.complete() && tree.root()->is(type->ns, type->root);
-  const Parse parse = right_root ? validate(bytes, tree, *type) : parse_without_schema(bytes);
+  const Parse parse = right_root ? validate(bytes, tree, type->schema) : parse_without_schema(bytes);
   if (parse.outcome == Parse::Outcome::has_doctype) {
     judge_with_doctype(bytes, edition, context, verdict);
   } else if (parse.outcome == Parse::Outcome::ill_formed || !tree.complete()) {
     verdict.add(syntax_violation(bytes, parse));
   } else {
     verdict.well_formed = true;
-    if (right_root) judge_content(tree, parse, context, verdict);
+    if (right_root) judge_content(bytes, tree, parse, edition, context, verdict);
     if (!right_root) verdict.add(wrong_root(tree, type, edition));
     const std::string_view version = tree.declared("version");
     if (!version.empty() && version != "1.0")
       verdict.add(open_point("lexical", 1, "XCAP is defined on XML 1.0"));
   }
   return verdict;
+}
+
+const UnjudgedType* recognise_unjudged(std::string_view bytes) {
+  const Tree tree(bytes);
+  if (!tree.complete()) return nullptr;
+  for (const UnjudgedType& type : unjudged_types()) {
+    if (glob_matches(type.root, lower(tree.root()->name)) && glob_matches(type.ns, lower(tree.root()->ns)))
+      return &type;
+  }
+  return nullptr;
 }
 
 }  // namespace cmscheck

@@ -26,6 +26,7 @@ struct SchemaProblem {
   const Element* shown_at = nullptr;  // if not at `element`
   Force force = Force::binding;       // less where validators disagree
   bool explained = false;             // a rule has reported it in its own terms
+  const char* reading = "lexical";    // why its force is less
 };
 
 std::string_view name_of(SchemaProblem::Kind kind);

@@ -7,6 +7,7 @@
 #include <set>
 #include <span>
 
+#include "oracles/neighbours.hpp"
 #include "oracles/values.hpp"
 
 namespace cmscheck {
@@ -22,9 +23,9 @@ struct Spot {
 
 class RuleRunner {
  public:
-  RuleRunner(const DocumentType& document, const Tree& tree, const Context& context,
+  RuleRunner(const DocumentType& document, const Edition& edition, const Tree& tree, const Element& root, const Context& context,
              std::vector<SchemaProblem>& problems, Verdict& verdict)
-      : document_(document), tree_(tree), context_(context), problems_(problems), verdict_(verdict) {
+      : document_(document), edition_(edition), tree_(tree), root_(root), context_(context), problems_(problems), verdict_(verdict) {
     for (SchemaProblem& problem : problems) problems_at_.emplace(problem.element, &problem);
   }
 
@@ -33,6 +34,8 @@ class RuleRunner {
     static const std::map<std::string_view, Check> table = {
         {"present", &RuleRunner::present},
         {"any-of", &RuleRunner::any_of},
+        {"count-if", &RuleRunner::count_if},
+        {"embedded", &RuleRunner::embedded},
         {"single", &RuleRunner::single},
         {"descending", &RuleRunner::descending},
         {"priority-order", &RuleRunner::priority_order},
@@ -48,6 +51,8 @@ class RuleRunner {
     for (const Rule& rule : document_.rules) {
       if (const ValueCheck check = value_check(rule.check)) {
         values(rule, check);
+      } else if (const NeighbourCheck spanning = neighbour_check(rule.check)) {
+        neighbours(rule, spanning);
       } else if (const Check structural = checks().at(rule.check)) {
         (this->*structural)(rule);
       }
@@ -83,7 +88,7 @@ class RuleRunner {
   // Visits the elements that the rule's paths lead to.
   template <typename Visit>
   void each_element(const Rule& rule, const Visit& visit) const {
-    for (const RulePath& path : rule.on) each(*tree_.root(), {path.data(), path.size()}, visit);
+    for (const RulePath& path : rule.on) each(root_, {path.data(), path.size()}, visit);
   }
 
   // Visits the elements that the rule's paths lead to but for their last step, and gives that step.
@@ -94,7 +99,7 @@ class RuleRunner {
       const auto end = std::find_if_not(first + 1, rule.on.end(), [&](const RulePath& path) {
         return std::equal(path.begin(), path.end() - 1, first->begin(), first->end() - 1);
       });
-      each(*tree_.root(), {first->data(), first->size() - 1}, [&](const Element& parent) {
+      each(root_, {first->data(), first->size() - 1}, [&](const Element& parent) {
         std::for_each(first, end, [&](const RulePath& path) { visit(parent, path.back()); });
       });
       first = end;
@@ -130,7 +135,9 @@ class RuleRunner {
     if (fit.grade == Fit::Grade::good || settled_.contains({&spot.element, spot.part})) return;
     Force force = fit.grade == Fit::Grade::open ? std::max(Force::open, rule.force) : rule.force;
     // Where the text leaves a value open it stays open, but a mere "should" does not excuse the schema.
-    const bool breaks_schema = rule.force != Force::tolerated && take_over(spot, Kind::value);
+    // Nor does a rule that is only inferred.
+    const bool excuses = rule.force != Force::tolerated && !(document_.provisional && !refuses(force));
+    const bool breaks_schema = excuses && take_over(spot, Kind::value);
     if (force == Force::advisory && breaks_schema) force = Force::binding;
     if (fit.grade == Fit::Grade::bad) settled_.emplace(&spot.element, spot.part);
     const std::string subject =
@@ -177,6 +184,56 @@ class RuleRunner {
       }
       report(rule, rule.force, {parent},
              fmt::format("{} needs at least one of {}", tag(parent), alternatives(tags)));
+    });
+  }
+
+  // Where the first of `of` is true, counts which of the others are there.
+  void count_if(const Rule& rule) {
+    each_element(rule, [&](const Element& parent) {
+      const Element* flag = child(parent, rule.of[0]);
+      if (flag == nullptr || !has({"true", "1"}, trim(flag->text()))) return;
+      Strings all;
+      Strings given;
+      for (const std::string& name : std::span(rule.of).subspan(1)) {
+        all.push_back(tag(name));
+        if (child(parent, name) != nullptr) given.push_back(tag(name));
+      }
+      if (is_within(std::ssize(given), rule)) return;
+      report(rule, rule.force, {parent},
+             fmt::format("{} is true, so {} needs either {}; it has {}", tag(*flag), tag(parent), alternatives(all),
+                         given.empty() ? "neither" : join(given, " and ")),
+             std::to_string(given.size()));
+    });
+  }
+
+  // The rules of an embedded document's own type. It belongs to another system, so no context applies.
+  void embedded(const Rule& rule) {
+    each_element(rule, [&](const Element& root) {
+      const auto type = std::ranges::find(edition_.documents, root.ns, &DocumentType::ns);
+      if (type == edition_.documents.end() || type->root != root.name) return;
+      Verdict inner;
+      std::vector<SchemaProblem> none;
+      RuleRunner(*type, edition_, tree_, root, {}, none, inner).run();
+      for (const auto* points : {&inner.violations, &inner.doubts}) {
+        for (const Violation& point : *points) {
+          if (point.force == Force::tolerated || verdict_.doubts.size() >= kMostViolations) continue;
+          verdict_.add({rule.requirement, rule.error, "", point.line, point.message, rule.force, rule.reading,
+                        rule.id, point.subject, point.value});
+        }
+      }
+    });
+  }
+
+  void neighbours(const Rule& rule, NeighbourCheck check) {
+    each_element(rule, [&](const Element& element) {
+      // An element that is at fault in itself names nothing that could be looked up.
+      const auto after = settled_.lower_bound({&element, {}});
+      if (problems_at_.contains(&element) || (after != settled_.end() && after->first == &element)) return;
+      const Fit fit = check(element, document_, rule, context_);
+      if (fit.grade == Fit::Grade::good) return;
+      const bool bad = fit.grade == Fit::Grade::bad;
+      if (bad) settled_.emplace(&element, std::string_view());
+      report(rule, bad ? rule.force : Force::tolerated, {element}, fmt::format("{} {}", tag(element), fit.reason));
     });
   }
 
@@ -242,7 +299,7 @@ class RuleRunner {
     });
   }
 
-  void repeated_unknown(const Rule& rule) { find_repeats(rule, *tree_.root(), false); }
+  void repeated_unknown(const Rule& rule) { find_repeats(rule, root_, false); }
 
   void find_repeats(const Rule& rule, const Element& parent, bool extension) {
     std::set<std::pair<std::string_view, std::string_view>> seen;
@@ -285,12 +342,14 @@ class RuleRunner {
   }
 
   const DocumentType& document_;
+  const Edition& edition_;
   const Tree& tree_;
+  const Element& root_;  // of the document, or of one that it embeds
   const Context& context_;
   std::vector<SchemaProblem>& problems_;
   Verdict& verdict_;
   const char* own_namespace_ =
-      tree_.root()->ns.data();  // most elements have the very declaration of the root
+      root_.ns.data();  // most elements have the very declaration of the root
   std::multimap<const Element*, SchemaProblem*> problems_at_;
   std::set<std::pair<const Element*, std::string_view>> settled_;  // values that a rule has found bad
 };
@@ -299,13 +358,14 @@ class RuleRunner {
 
 Strings check_names() {
   Strings names = value_check_names();
+  for (const std::string& name : neighbour_check_names()) names.push_back(name);
   for (const auto& [name, check] : RuleRunner::checks()) names.emplace_back(name);
   return names;
 }
 
-void apply_rules(const DocumentType& document, const Tree& tree, const Context& context,
+void apply_rules(const DocumentType& document, const Edition& edition, const Tree& tree, const Context& context,
                  std::vector<SchemaProblem>& problems, Verdict& verdict) {
-  RuleRunner(document, tree, context, problems, verdict).run();
+  RuleRunner(document, edition, tree, *tree.root(), context, problems, verdict).run();
 }
 
 }  // namespace cmscheck

@@ -6,6 +6,8 @@
 #include <charconv>
 #include <map>
 
+#include "common/xcap/uri.hpp"
+
 namespace cmscheck {
 namespace {
 
@@ -179,7 +181,9 @@ Fit domain_known(std::string_view value, const Rule& /*rule*/, const Context& co
 Fit digits(std::string_view value, const Rule& rule, const Context& /*context*/) {
   const std::string_view text = trim(value);
   if (is_digits(text) && is_within(static_cast<std::int64_t>(text.size()), rule)) return {};
-  return bad(fmt::format("expected exactly {} digits", rule.within[0].least));
+  const auto [least, most] = rule.within[0];
+  return bad(least == most ? fmt::format("expected exactly {} digits", least)
+                           : fmt::format("expected {} to {} digits", least, most));
 }
 
 Fit hex_octets(std::string_view value, const Rule& rule, const Context& /*context*/) {
@@ -232,6 +236,17 @@ Fit group_id(std::string_view value, const Rule& rule, const Context& /*context*
   return plain ? Fit{} : open("only sip:name@host is sure to be taken");
 }
 
+// RFC 3986 section 3: a URI has a scheme, unlike the relative references that xs:anyURI also takes.
+Fit absolute_uri(std::string_view value, const Rule& /*rule*/, const Context& /*context*/) {
+  const std::string_view text = trim(value);
+  const std::size_t colon = text.find(':');
+  if (colon == std::string_view::npos || !is_letter(text[0]) || !is_word(text.substr(0, colon), "+-."))
+    return bad("expected a URI with a scheme, such as sip: or https:");
+  if (!is_word(text, "-._~:/?#[]@!$&'()*+,;=%") || !percent_decode(text) || std::ranges::count(text, '#') > 1)
+    return bad("it has a character that a URI has to percent-encode");
+  return {};
+}
+
 Fit relay_code(std::string_view value, const Rule& /*rule*/, const Context& context) {
   if (value == context.relay_code) return {};
   const std::string_view code = trim(value);
@@ -267,6 +282,19 @@ Fit index_in_name(std::string_view value, const Rule& /*rule*/, const Context& c
   return bad("the document's name is " + quote(*context.name));
 }
 
+Fit name_for_index(std::string_view value, const Rule& /*rule*/, const Context& context) {
+  const auto index = parse_integer(value);
+  if (!context.name || context.document == nullptr || !index || *index < 0 || *index > 255) return {};
+  const std::string name = fmt::format("{}-{}.xml", context.document->root, *index);
+  if (*context.name == name) return {};
+  return bad(fmt::format("the document's name is {}, not {}", quote(*context.name), quote(name)));
+}
+
+Fit same_name(std::string_view value, const Rule& /*rule*/, const Context& context) {
+  if (!context.name || trim(value) == *context.name) return {};
+  return bad("the document's name is " + quote(*context.name));
+}
+
 const std::map<std::string_view, ValueCheck>& checks() {
   static const std::map<std::string_view, ValueCheck> table = {{"range", range},
                                                                {"integer", integer},
@@ -288,7 +316,7 @@ const std::map<std::string_view, ValueCheck>& checks() {
                                                                {"relay-code", relay_code},
                                                                {"priority-namespace", priority_namespace},
                                                                {"priority-level", priority_level},
-                                                               {"same-xui", same_xui},
+                                                               {"uri", absolute_uri}, {"same-xui", same_xui}, {"same-name", same_name}, {"name-for-index", name_for_index},
                                                                {"index-in-name", index_in_name}};
   return table;
 }

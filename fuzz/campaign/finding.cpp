@@ -49,6 +49,7 @@ Json target_json(const Plan& plan) {
           {"black_box", plan.black_box},
           {"config", target.config_path},
           {"edition", target.deployment.edition->name},
+          {"with", target.deployment.with},
           {"without", target.without},
           {"read_only", target.deployment.read_only},
           {"timeout", target.timeout},
@@ -147,6 +148,7 @@ Plan load_plan(const std::string& path, const std::string& config) {
     const std::string file = config.empty() ? saved.at("config").get<std::string>() : config;
     Target target = load_config(file);
     target.deployment.edition = &edition_named(saved.at("edition").get<std::string>());
+    for (const std::string& type : saved.value("with", Strings{})) target.deployment.turn_on(type);
     target.without = saved.at("without").get<Strings>();
     target.deployment.read_only = saved.value("read_only", false);
     target.timeout = saved.at("timeout");

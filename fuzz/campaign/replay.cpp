@@ -50,6 +50,8 @@ Replay replay(const Finding& finding, const Plan& plan) {
   const DocumentType& type = *script.type;
   if (has(plan.target.without, type.name))
     throw Error(fmt::format("the finding is about {}, which the target is said to lack", type.name));
+  if (!plan.target.deployment.is_on(type))
+    throw Error(fmt::format("the finding is about {0}, which is off by default; give --with {0}", type.name));
   if (!plan.target.deployment.is_writable(type) &&
       (plan.is_guided() || std::ranges::any_of(script.steps, is_write, &Step::method)))
     throw Error(

@@ -58,7 +58,7 @@ class Selection {
     for (const auto& [name, start] : suite_.starts) {
       const bool wanted = target_ == "requests" || target_ == start.type->name ||
                           (target_ != "uri" && name == "mcvideo-ue-config" && !is_type());
-      if (wanted && !has(without_, start.type->name)) inputs.push_back(start.text);
+      if (wanted && suite_.deployment.is_on(*start.type) && !has(without_, start.type->name)) inputs.push_back(start.text);
     }
     if (target_ != "readers") return inputs;
     inputs.push_back(
@@ -184,6 +184,11 @@ std::string own_target_of(const std::string& fuzzer) {
   return "requests";
 }
 
+bool is_own_target(const std::string& fuzzer) {
+  const std::string name = own_target_of(fuzzer);
+  return fuzzer == name || fuzzer.ends_with("/fuzz-" + name);
+}
+
 Strings campaign_seeds(const std::string& target, const Deployment& deployment, const Strings& without) {
   const Suite suite = load_suite(deployment);
   const Selection selection(target, suite, without);
@@ -207,7 +212,7 @@ std::string dictionary_file(const std::string& target, const std::vector<Deploym
          "\\u0000", "phrase="});
   for (const Deployment& deployment : deployments) {
     for (const DocumentType& type : deployment.edition->documents) {
-      if (!has(without, type.name) && (target == type.name || target == "requests"))
+      if (deployment.is_on(type) && !has(without, type.name) && (target == type.name || target == "requests"))
         add(dictionary_of(deployment, type));
     }
   }
@@ -231,7 +236,7 @@ std::size_t write_corpus(const std::string& folder) {
   std::vector<Deployment> deployments;
   std::vector<Suite> suites;
   for (const Edition& edition : editions())
-    suites.push_back(load_suite(deployments.emplace_back(Deployment{&edition})));
+    suites.push_back(load_suite(deployments.emplace_back(Deployment{&edition}.with_every_type())));
   const Strings none;
   std::size_t count = 0;
   for (const std::string& target : own_target_names()) {

@@ -12,6 +12,7 @@ namespace cmscheck::fuzz {
 Strings own_target_names();
 // Which of them a --fuzzer is, by its name or its file's. Any other binary takes what "requests" takes.
 std::string own_target_of(const std::string& fuzzer);
+bool is_own_target(const std::string& fuzzer);
 
 // The starting documents, and the fewest cases that between them break every rule and get every kind of
 // response.

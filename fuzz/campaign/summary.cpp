@@ -50,6 +50,7 @@ std::string summary_json(const Summary& summary, const Plan& plan) {
                {"edition", target.deployment.edition->name},
                {"provisional", target.deployment.edition->provisional},
                {"without", target.without},
+               {"left_off", target.deployment.types_off()},
                {"engine", plan.is_guided() ? "libfuzzer" : "black-box"},
                {"seed", plan.seed},
                {"jobs", summary.jobs},
@@ -62,6 +63,9 @@ std::string summary_json(const Summary& summary, const Plan& plan) {
                {"coverage_unit", plan.is_guided() ? "edges" : "rules and kinds of response"},
                {"timeline", Json::array()},
                {"findings", Json::array()}};
+  for (const DocumentType* type : target.deployment.types_on()) {
+    if (type->provisional && !has(target.without, type->name)) json["provisional_documents"].push_back(type->name);
+  }
   for (const Moment& moment : summary.timeline) {
     json["timeline"].push_back({{"seconds", rounded(moment.seconds)},
                                 {"inputs", moment.inputs},

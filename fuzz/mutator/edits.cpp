@@ -3,6 +3,7 @@
 #include <array>
 
 #include "fuzz/mutator/edges.hpp"
+#include "oracles/neighbours.hpp"
 #include "oracles/values.hpp"
 
 namespace cmscheck::fuzz {
@@ -48,6 +49,15 @@ class Editor {
     if (value_check(rule.check) != nullptr) return change_text(place);
     if (rule.check == "any-of") {
       std::erase_if(place.node->children, [&](const Node& child) { return has(rule.of, child.name.local); });
+    } else if (rule.check == "count-if") {
+      std::erase_if(place.node->children, [&](const Node& child) { return has(rule.of, child.name.local); });
+      reach(place, rule.of[0]).node->text = "true";
+      for (std::size_t at = 1; at < rule.of.size(); ++at) {
+        if (random_.percent(50)) reach(place, rule.of[at]);
+      }
+    } else if (rule.check == "embedded" || neighbour_check(rule.check) != nullptr) {
+      // What counts is that it is there.
+      place.node->touched = true;
     } else if (rule.check == "descending" || rule.check == "priority-order") {
       for (const std::string& name : rule.of) {
         const Place ranked = reach(place, name);

@@ -41,7 +41,7 @@ Guide make_guide(const DocumentType& type) {
         guide->required = true;
       } else if (rule->check == "single") {
         guide->single = true;
-      } else if (rule->check != "schema-problem") {
+      } else if (has({"any-of", "count-if", "descending", "priority-order"}, rule->check)) {
         guide->on_children.push_back(rule);
       }
     }

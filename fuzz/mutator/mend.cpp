@@ -59,7 +59,11 @@ class Builder::Mender {
     for (Node& child : node.children) mend(builder_.below(place, child), in_extension, depth + 1);
     if (!strict_) return;
     for (const Rule* rule : place.guide->on_children) {
-      if (rule->check != "any-of") put_in_order(node, *rule);
+      if (rule->check == "count-if") {
+        lower_flag(node, *rule);
+      } else if (rule->check != "any-of") {
+        put_in_order(node, *rule);
+      }
     }
   }
 
@@ -170,6 +174,14 @@ class Builder::Mender {
       }
     }
     children = std::move(sorted);
+  }
+
+  // A rule that counts children applies only while its flag is true.
+  static void lower_flag(Node& parent, const Rule& rule) {
+    const auto is_there = [&](const std::string& name) { return parent.child(name) != nullptr; };
+    Node* flag = parent.child(rule.of[0]);
+    if (flag != nullptr && !is_within(std::count_if(rule.of.begin() + 1, rule.of.end(), is_there), rule))
+      flag->text = "false";
   }
 
   // Hands the numbers out again, highest first, and gives resource priorities one namespace.

@@ -41,7 +41,7 @@ void make_sound(Step& put, const Builder& builder, Random& random) {
 std::vector<const DocumentType*> types_in_play(const Deployment& deployment, const Strings& without) {
   std::vector<const DocumentType*> types;
   for (const DocumentType& type : deployment.edition->documents) {
-    if (!has(without, type.name)) types.push_back(&type);
+    if (deployment.is_on(type) && !has(without, type.name)) types.push_back(&type);
   }
   if (types.empty()) throw Error("every document type is left out, so there is nothing to fuzz");
   return types;

@@ -21,6 +21,7 @@ enum class Family {
   urn,
   uri,
   user,
+  name,
   index,
   relay,
   hex,
@@ -43,7 +44,7 @@ Family family_of(const Demand& demand) {
                                                               {"duration-value", duration},
                                                               {"domain-syntax", domain},
                                                               {"instance-id", urn},
-                                                              {"group-id", uri},
+                                                              {"group-id", uri}, {"uri", uri}, {"same-name", name}, {"name-for-index", index},
                                                               {"same-xui", user},
                                                               {"index-in-name", index},
                                                               {"relay-code", relay},
@@ -181,6 +182,7 @@ std::string Values::plain(const Demand& demand, Random& random) const {
     case Family::urn: return plain_urn(random);
     case Family::uri: return "sip:" + random.word(4, kLetters) + '@' + deployment_.domain;
     case Family::user: return deployment_.xui;
+    case Family::name: return context_.name.value_or("");
     case Family::index: return std::to_string(deployment_.profile_index);
     case Family::relay: return deployment_.relay_code;
     case Family::boolean: return random.one_of({"true", "false"});

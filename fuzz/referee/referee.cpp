@@ -223,7 +223,7 @@ bool is_sent(const Step& step, const Strings& without, Store store) {
 
 Outcome referee(Adapter& cms, const Script& script, const Deployment& deployment, const Strings& without,
                 Store store, const Kinds& only) {
-  if (has(without, script.type->name)) return {};
+  if (!deployment.is_on(*script.type) || has(without, script.type->name)) return {};
   Referee match(cms, *script.type, deployment, only);
   bool going = store == Store::disposable || match.clear();
   for (const Step& step : script.steps) {

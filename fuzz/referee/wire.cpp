@@ -81,6 +81,7 @@ Settings decode_settings(std::string_view text) {
   for (std::size_t at = 0; at + 3 < addresses.size(); at += 4) {
     deployment.addresses[addresses[at]] = {addresses[at + 1], addresses[at + 2], addresses[at + 3]};
   }
+  deployment = deployment.with_every_type();  // those that are off come among the features that it lacks
   Headers headers;
   const Strings words = unpack(fields[3]);
   for (std::size_t at = 0; at + 1 < words.size(); at += 2) headers.emplace_back(words[at], words[at + 1]);

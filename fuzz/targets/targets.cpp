@@ -34,7 +34,7 @@ const DocumentMutator& mutator_of(const std::deque<DocumentMutator>& mutators, s
 
 Subject make_subject(std::string_view program, const Settings& settings) {
   Deployments deployments;
-  for (const Edition& edition : editions()) deployments.push_back({&edition});
+  for (const Edition& edition : editions()) deployments.push_back(Deployment{&edition}.with_every_type());
   if (settings.deployment) deployments = {*settings.deployment};
 
   const std::string_view name = program.substr(program.starts_with("fuzz-") ? 5 : 0);

@@ -33,7 +33,7 @@ Strings Witnesses::candidates() const {
   Strings uris;
   if (!witness_.empty()) uris.push_back(witness_);
   for (const DocumentType& type : own.edition->documents) {
-    if (!has(target_.without, type.name)) add_once(uris, own.read_uri(type));
+    if (own.is_on(type) && !has(target_.without, type.name)) add_once(uris, own.read_uri(type));
   }
   if (!suggestion_.empty()) add_once(uris, suggestion_);
   if (!has(target_.without, "xcap-caps")) add_once(uris, "xcap-caps/global/index");

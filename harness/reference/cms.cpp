@@ -71,11 +71,12 @@ std::unique_ptr<Adapter> deploy_reference(const Deployment& deployment,
   return guard_reference(std::make_unique<ReferenceCms>(deployment), accounts);
 }
 
-ReferenceCms::ReferenceCms(Deployment deployment, Judge judge_with)
-    : deployment_(std::move(deployment)), judge_(std::move(judge_with)) {
+ReferenceCms::ReferenceCms(const Deployment& deployment, Judge judge_with)
+    : deployment_(deployment.with_every_type()), judge_(std::move(judge_with)) {
   std::string auids;
   std::string namespaces;
   for (const DocumentType& type : deployment_.edition->documents) {
+    if (!deployment_.is_on(type)) continue;
     const Usage& usage =
         usages_.emplace_back(Usage{&type, deployment_.address(type), deployment_.selector(type)});
     auids += fmt::format("<auid>{}</auid>", escape_text(usage.address.auid));
@@ -196,12 +197,25 @@ NodeWrite ReferenceCms::put(const Call& call, const Stored* stored) const {
   return Edited{request.body, stored == nullptr};
 }
 
+std::vector<Neighbour> ReferenceCms::documents_of(std::string_view type, std::string_view xui) const {
+  std::vector<Neighbour> found;
+  for (const Usage& usage : usages_) {
+    if (usage.type->name != type) continue;
+    const Strings home = {usage.address.auid, "users", std::string(xui)};
+    for (auto at = documents_.lower_bound(home);
+         at != documents_.end() && std::equal(home.begin(), home.end(), at->first.begin()); ++at)
+      found.push_back({at->first.back(), at->second.bytes});
+  }
+  return found;
+}
+
 std::optional<Response> ReferenceCms::refusal_of(const Call& call, std::string_view document) const {
   const Context context{call.usage->type,
                         {deployment_.domain},
                         call.uri.xui(),
                         call.uri.document.back(),
-                        deployment_.relay_code};
+                        deployment_.relay_code,
+                        [this](std::string_view type, std::string_view xui) { return documents_of(type, xui); }};
   const Verdict verdict = judge_(document, *deployment_.edition, context);
   if (!verdict.violations.empty()) {
     const Violation& first = verdict.violations.front();

@@ -25,7 +25,8 @@ class ReferenceCms : public Adapter {
   using Judge =
       std::function<Verdict(std::string_view bytes, const Edition& edition, const Context& context)>;
 
-  explicit ReferenceCms(Deployment deployment = {}, Judge judge_with = judge);
+  // It serves every document type, also those that the deployment leaves off.
+  explicit ReferenceCms(const Deployment& deployment = {}, Judge judge_with = judge);
 
   Reply send(const Request& request) override;
 
@@ -56,6 +57,7 @@ class ReferenceCms : public Adapter {
   static Response read(const Call& call, const Stored* stored, std::string_view mime);
   Response write(const Call& call, const Stored* stored);
   NodeWrite put(const Call& call, const Stored* stored) const;
+  std::vector<Neighbour> documents_of(std::string_view type, std::string_view xui) const;
   std::optional<Response> refusal_of(const Call& call, std::string_view document) const;
 
   Deployment deployment_;

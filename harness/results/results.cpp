@@ -111,9 +111,12 @@ Json head_json(const Record& record) {
   }
   for (const Cause& cause : causes) head["causes"].push_back(cause_json(cause));
   head["target"]["identities"] = suite.identities;
-  for (const DocumentType& type : suite.deployment.edition->documents) {
-    if (!suite.deployment.is_writable(type)) head["selection"]["read_only"].push_back(type.name);
+  for (const DocumentType* type : suite.deployment.types_on()) {
+    if (!suite.deployment.is_writable(*type)) head["selection"]["read_only"].push_back(type->name);
+    if (type->off_by_default) head["selection"]["with"].push_back(type->name);
+    if (type->provisional && !has(target.without, type->name)) head["provisional_documents"].push_back(type->name);
   }
+  head["selection"]["left_off"] = suite.deployment.types_off();
   put_text(head["target"], "label", target.label);
   put_text(head, "stopped", run.stopped);
   put_resends(head, run.resends);
@@ -135,7 +138,9 @@ Json head_json(const Record& record) {
   for (const Requirement& requirement : suite.requirements)
     head["requirements"].push_back(requirement_json(requirement));
   for (const Reading& reading : suite.readings) head["readings"].push_back(reading_json(reading));
-  for (const auto& [name, start] : suite.starts) head["documents"][name] = start.text;
+  for (const auto& [name, start] : suite.starts) {
+    if (suite.deployment.is_on(*start.type)) head["documents"][name] = start.text;
+  }
   return head;
 }
 
@@ -190,6 +195,10 @@ std::set<std::string> failed_in(const std::string& path, const Target& target) {
     if (edition != target.deployment.edition->name)
       throw Error(
           fmt::format("{} is of another edition; give --edition {}", printable(file), printable(edition)));
+    for (const std::string& type : results.value("/selection/with"_json_pointer, Strings{})) {
+      if (has(target.deployment.types_off(), type) && kind != "reference")
+        throw Error(fmt::format("{} has one more document type; give --with {}", printable(file), type));
+    }
     for (const Json& item : results.at("cases")) {
       if (item.at("verdict") == "fail" || item.at("verdict") == "error")
         ids.insert(item.at("id").get<std::string>());

@@ -36,6 +36,7 @@ Conformance::Conformance(AdapterFactory factory, const Options& options) {
   Target target = load_config(options.config);
   if (!options.edition.empty()) target.deployment.edition = &edition_named(options.edition);
   for (const std::string& feature : options.without) target.declare_lacking(feature);
+  for (const std::string& type : options.with) target.deployment.turn_on(type);
   Suite suite = load_suite(target.deployment, load_options_for(target, options.cases));
   // NOLINTNEXTLINE(modernize-make-unique): Clang 14 cannot make an aggregate through parentheses
   state_.reset(new State{std::move(factory), std::move(target), std::move(suite), options.strict});

@@ -105,7 +105,8 @@ void add_hosts(const Yaml& listed, const std::vector<Yaml>& type_files, const St
                Suite& suite) {
   const Strings types = suite.deployment.edition->document_names();
   const auto is_writable = [&](const std::string& name) {
-    return suite.deployment.is_writable(*suite.starts.at(name).type) && !has(without, name);
+    const DocumentType& type = *suite.starts.at(name).type;
+    return suite.deployment.is_on(type) && suite.deployment.is_writable(type) && !has(without, name);
   };
   for (const Yaml& host : listed.items()) suite.hosts.push_back(host.one_of("document type", types));
   if (std::ranges::none_of(suite.hosts, is_writable)) {
@@ -158,6 +159,12 @@ Strings clause_ids(const Suite& suite) {
   Strings ids;
   for (const Clause& clause : suite.clauses) ids.push_back(clause.id);
   return ids;
+}
+
+bool is_off(std::string_view clause, const Suite& suite) {
+  const auto found = std::ranges::find(suite.clauses, clause, &Clause::id);
+  const DocumentType* type = found == suite.clauses.end() ? nullptr : suite.deployment.edition->find(found->start);
+  return type != nullptr && !suite.deployment.is_on(*type);
 }
 
 Strings clauses_named(const Yaml& list, const Suite& suite) {

@@ -1,5 +1,7 @@
 #include "harness/tables/conditions.hpp"
 
+#include <fmt/core.h>
+
 #include "common/xcap/uri.hpp"
 
 namespace cmscheck {
@@ -45,6 +47,11 @@ void check_served(const Case& item, const Fields& fields) {
 }
 
 std::string ban_on(const Case& item, const Deployment& deployment) {
+  for (const std::string& feature : item.features) {
+    const DocumentType* type = deployment.edition->find(feature);
+    if (type != nullptr && !deployment.is_on(*type))
+      return fmt::format("it needs {0} too, which is off; give --with {0}", feature);
+  }
   std::string ban = item.given == Case::Given::start || item.given == Case::Given::nothing
                         ? deployment.write_ban(item.start->uri)
                         : "";

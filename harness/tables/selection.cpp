@@ -10,11 +10,20 @@
 namespace cmscheck {
 namespace {
 
+// For a clause, or a pattern of IDs.
+void refuse_if_off(const std::string& name, const Suite& suite) {
+  for (const Clause& clause : suite.clauses_off) {
+    if (name.starts_with(clause.id) || contains(name, clause.start))
+      throw Error(fmt::format("{0} is about {1}, which is off by default; give --with {1}", quote(name), clause.start));
+  }
+}
+
 Strings resolve_clauses(const Suite& suite, const Strings& given) {
   Strings ids;
   for (const std::string& name : given) {
     const auto clause = std::ranges::find_if(
         suite.clauses, [&](const Clause& known) { return known.id == name || has(known.also, name); });
+    if (clause == suite.clauses.end()) refuse_if_off(name, suite);
     if (clause == suite.clauses.end())
       throw Error(fmt::format("unknown clause {}; use {}", quote(name), alternatives(clause_ids(suite))));
     ids.push_back(clause->id);
@@ -63,6 +72,7 @@ Selected select_cases(const Suite& suite, const Selection& selection) {
   const Strings clauses = resolve_clauses(suite, selection.clauses);
   for (const std::string& pattern : selection.filters) {
     if (matches_a_case(pattern, suite)) continue;
+    refuse_if_off(pattern, suite);
     throw Error(
         fmt::format("--filter {} matches no case; it has to match from the start of an ID, and `cmscheck "
                     "list` prints those",

@@ -89,7 +89,14 @@ Suite load_suite(const Deployment& deployment, const LoadOptions& options) {
   suite.digest = digest.get();
   if (!options.tables) return suite;
 
+  std::erase_if(suite.requirements, [&](const Requirement& item) { return is_off(item.clause, suite); });
   std::vector<Case> cases = load_tables(sources, suite);
+  for (const Clause& clause : suite.clauses) {
+    if (is_off(clause.id, suite)) suite.clauses_off.push_back(clause);
+  }
+  std::erase_if(suite.clauses, [&](const Clause& clause) {
+    return std::ranges::count(suite.clauses_off, clause.id, &Clause::id) != 0;
+  });
   std::unordered_map<const Requirement*, std::vector<Case*>> by_requirement;
   for (Case& item : cases) {
     if (item.steps.empty()) {

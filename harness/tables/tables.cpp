@@ -124,6 +124,7 @@ class TableLoader {
   void load_for_clause(const Fields& table, const std::string& prefix) {
     if (!in_edition(table.find("editions"), suite_)) return;
     const Yaml& named = required(table, "requirement");
+    if (is_off(split(prefix + named.text(), '/')[0], suite_)) return;
     const auto requirement = std::ranges::find(suite_.requirements, prefix + named.text(), &Requirement::id);
     if (requirement == suite_.requirements.end()) {
       named.fail(fmt::format("in the edition {}, {}", suite_.deployment.edition->name,
@@ -209,6 +210,7 @@ class TableLoader {
           "the ID {} may hold only letters, digits and ._-/; name the entries of `for-each` in a map",
           quote(id)));
     Case item{std::move(id), &requirement, &bind(fields, round, requirement.clause, host)};
+    if (!suite_.deployment.is_on(*item.start->type)) return;
     item.place = entry.place();
     if (!applies(fields)) return cases_.push_back(std::move(item));
     if (const Yaml* why = fields.find("why")) item.why = why->text();

@@ -30,7 +30,7 @@ const std::string& path_of(const Yaml& value) {
 
 Strings top_keys() {
   return {"format",      "root",        "label",      "edition",       "domain",    "unknown-domain",
-          "xui",         "unknown-xui", "relay-code", "profile-index", "documents", "without",
+          "xui",         "unknown-xui", "relay-code", "profile-index", "documents", "with", "without",
           "credentials", "identities",  "tls",        "headers",       "timeout",   "rate"};
 }
 
@@ -109,6 +109,12 @@ class ConfigReader {
     if (const Yaml* rate = config.find("rate")) target_.rate = rate->number(0, 1e6);
     read_provisioning(config);
     if (const Yaml* documents = config.find("documents")) read_addresses(*documents);
+    if (const Yaml* with = config.find("with")) {
+      for (const Yaml& type : with->items()) {
+        const std::string& name = type.text();
+        type.blame([&] { target_.deployment.turn_on(name); });
+      }
+    }
     read_access(config, folder_, secrets_, target_);
   }
 
@@ -156,11 +162,11 @@ class ConfigReader {
       if (const Yaml* path = document.find("read-path")) address.read_path = path_of(*path);
     }
     std::map<std::string, std::string> owners;
-    for (const DocumentType& type : edition.documents) {
-      const auto [first, fresh] = owners.emplace(target_.deployment.address(type).auid, type.name);
+    for (const DocumentType* type : target_.deployment.types_on()) {
+      const auto [first, fresh] = owners.emplace(target_.deployment.address(*type).auid, type->name);
       if (fresh) continue;
       documents.fail(fmt::format("{} and {} have the same AUID, and an AUID names one kind of document",
-                                 first->second, type.name));
+                                 first->second, type->name));
     }
   }
 

@@ -99,3 +99,10 @@ rules:
     force: advisory
     reading: provisional
     editions: [v20]
+  embedded-rules:
+    requirement: schema
+    check: embedded
+    on: OnNetwork/anyExt/MigratablePartnerMCVideoSystemInfo/*:mcptt-UE-initial-configuration
+    force: open
+    reading: other-documents
+    editions: [v20]

@@ -13,7 +13,7 @@ Edition changed(Edition edition, const Variant& variant) {
 Deployment deployment_of(const Edition& edition, bool read_only) {
   Deployment deployment{.edition = &edition};
   for (const DocumentType& type : edition.documents) deployment.addresses[type.name].read_only = read_only;
-  return deployment;
+  return deployment.with_every_type();
 }
 
 class VariantCms : public Adapter {

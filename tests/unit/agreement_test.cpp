@@ -48,8 +48,10 @@ TEST_P(Agreement, TheOracleGivesEachDocumentTheVerdictOfItsTable) {
     const Step& step = item.steps[0];
     if (item.requirement->clause == "rfc4825" || step.effect != Step::Effect::stores || step.elsewhere)
       continue;
-    const Verdict verdict = judge(step.on_node ? step.document() : step.body.text(), edition,
-                                  suite.deployment.context(*item.start->type));
+    Context context = suite.deployment.context(*item.start->type);
+    // Ahead of a case's first step, the server holds no other document.
+    context.neighbours = [](std::string_view, std::string_view) { return std::vector<Neighbour>(); };
+    const Verdict verdict = judge(step.on_node ? step.document() : step.body.text(), edition, context);
     const std::vector<Violation>& points = verdict.violations.empty() ? verdict.doubts : verdict.violations;
     EXPECT_EQ(stance(verdict), stance(step)) << item.id << ": " << item.change() << '\n'
                                              << (points.empty() ? "" : points[0].message);

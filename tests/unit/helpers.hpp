@@ -22,7 +22,7 @@ inline const Suite& suite_of(const std::string& edition = "base") {
   static std::map<std::string, Suite> suites;
   if (!suites.contains(edition))
     suites.emplace(edition,
-                   load_suite({.edition = &edition_named(edition)},
+                   load_suite(Deployment{.edition = &edition_named(edition)}.with_every_type(),
                               {.credentials = true, .identities = {"user", "other-user", "unscoped"}}));
   return suites.at(edition);
 }

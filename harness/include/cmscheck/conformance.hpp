@@ -21,6 +21,7 @@ struct Options {
   std::vector<std::string> without{};
   std::string cases{};
   bool strict = false;
+  std::vector<std::string> with{};
 };
 
 struct Result {

@@ -1,0 +1,19 @@
+// The checks that span documents: they hold an element against what else a user has on the server.
+#pragma once
+
+#include <string_view>
+
+#include "common/xcap/tree.hpp"
+#include "oracles/values.hpp"
+
+namespace cmscheck {
+
+// The grade is `open` where the context has no neighbours, and the reason then says what would have to hold.
+using NeighbourCheck = Fit (*)(const Element& element, const DocumentType& type, const Rule& rule,
+                               const Context& context);
+
+// Null if the name is not that of such a check.
+NeighbourCheck neighbour_check(std::string_view name);
+Strings neighbour_check_names();
+
+}  // namespace cmscheck
