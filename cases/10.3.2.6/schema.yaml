@@ -14,6 +14,8 @@ for-each:
   GroupKMSURI: OffNetwork/MCDataGroupInfo/GroupKMSURI
   RelativePresentationPriority: OffNetwork/MCDataGroupInfo/RelativePresentationPriority
   MCDataGroupHangTime: OnNetwork/ConversationManagement/MCDataGroupHangTime
+  hang-time-group: OnNetwork/ConversationManagement/MCDataGroupHangTime/MCData-Group-ID
+  DeliveredDisposition: OnNetwork/ConversationManagement/DeliveredDisposition
   Hang-Time: OnNetwork/ConversationManagement/MCDataGroupHangTime/Hang-Time
   ReadDisposition: OnNetwork/ConversationManagement/ReadDisposition
 cases:
@@ -76,9 +78,11 @@ edits:
     <ProSeUserID-entry index="1"><User-Info-ID>0A1B2C3D4E02</User-Info-ID></ProSeUserID-entry>
     </MCDataPrivateRecipient></EmergencyCall></anyExt>
 expect: schema-error
-why: The sequence is read as the choice that MCPTT has.
 cases:
   both: {expect: accept, warn: {refuse: any}}
+  no-recipient-entry: {remove: Common/One-to-One-Communication/anyExt/EmergencyCall/MCDataPrivateRecipient/entry}
+  no-recipient-prose-id:
+    remove: Common/One-to-One-Communication/anyExt/EmergencyCall/MCDataPrivateRecipient/ProSeUserID-entry
   only-group: {remove: Common/One-to-One-Communication/anyExt/EmergencyCall/MCDataPrivateRecipient}
   only-recipient: {remove: Common/One-to-One-Communication/anyExt/EmergencyCall/MCDataGroupInitiation}
 ---
@@ -100,12 +104,6 @@ cases:
       <IPv6Address>2001:db8::7</IPv6Address></IPInformationListEntry></IPInformation></anyExt>
   no-entry: {xml: <anyExt><IPInformation/></anyExt>}
 ---
-requirement: 10.3.2.6/permissions
-readings: [other-documents]
-for-each: [allow-transmit-data, allow-activate-emergency-alert, allow-off-network]
-cases:
-  word: {set: "cp:ruleset/cp:rule[1]/cp:actions/$each", value: granted, expect: schema-error}
----
 requirement: 10.3.2.6/extensions
 readings: [other-documents]
 cases:
@@ -115,3 +113,30 @@ cases:
       - {append: Common, xml: '<UserAlias xmlns="urn:example:extension"/>'}
     expect: accept
     why: Rules match the tag as written, without its namespace.
+---
+requirement: 10.3.2.6/schema
+group: prose-id
+readings: [other-documents]
+set: Common/One-to-One-Communication/One-to-One-CommunicationListEntry/ProSeUserID-entry
+expect: [schema-error, {refuse: any}]
+cases:
+  discovery-group-word: {xml: <DiscoveryGroupID>rescue</DiscoveryGroupID><User-Info-ID>0A1B2C3D4E01</User-Info-ID>}
+  layer-group-word:
+    xml: <ApplicationLayerGroupID>rescue</ApplicationLayerGroupID><User-Info-ID>0A1B2C3D4E01</User-Info-ID>
+  user-not-hexadecimal: {xml: <User-Info-ID>0A1B2C3D4E0G</User-Info-ID>}
+---
+requirement: 10.3.2.6/schema
+group: group-call
+readings: [other-documents]
+edits:
+  append: Common
+  xml: >-
+    <anyExt><MCData-group-call><MaxSimultaneousCallsN6>1</MaxSimultaneousCallsN6><ImminentPerilCall>
+    <MCDataGroupInitiation><entry index="1"><uri-entry>sip:command@${domain}</uri-entry></entry></MCDataGroupInitiation>
+    </ImminentPerilCall><Priority>10</Priority></MCData-group-call></anyExt>
+expect: schema-error
+cases:
+  valid: {expect: accept, warn: {refuse: any}}
+  N6-below: {set: Common/anyExt/MCData-group-call/MaxSimultaneousCallsN6, value: 0}
+  priority-above: {set: Common/anyExt/MCData-group-call/Priority, value: 65536, expect: [schema-error, {refuse: any}]}
+  peril-without-group: {remove: Common/anyExt/MCData-group-call/ImminentPerilCall/MCDataGroupInitiation}

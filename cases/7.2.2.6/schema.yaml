@@ -3,16 +3,30 @@ requirement: 7.2.2.6/schema
 group: missing
 readings: [other-documents]
 for-each:
-  T132: on-network/Timers/T132
+  on-network-Timers: on-network/Timers
   HPLMN: on-network/HPLMN
   home-service: on-network/HPLMN/service
+  visited-service: on-network/HPLMN/VPLMN[1]/service
   visited-PLMN: on-network/HPLMN/VPLMN[2]/@PLMN
-  visited-MC-ID-to-con-ref: on-network/HPLMN/VPLMN[2]/service/MC-ID-to-con-ref
+  MCPTT-to-con-ref: on-network/HPLMN/service/MCPTT-to-con-ref
+  MC-common-core-to-con-ref: on-network/HPLMN/VPLMN[1]/service/MC-common-core-to-con-ref
+  MC-ID-to-con-ref: on-network/HPLMN/VPLMN[2]/service/MC-ID-to-con-ref
+  App-Server-Info: on-network/App-Server-Info
+  idms-auth-endpoint: on-network/App-Server-Info/idms-auth-endpoint
+  idms-token-endpoint: on-network/App-Server-Info/idms-token-endpoint
   http-proxy: on-network/App-Server-Info/http-proxy
+  gms: on-network/App-Server-Info/gms
+  cms: on-network/App-Server-Info/cms
+  kms: on-network/App-Server-Info/kms
   tls-tunnel-auth-method: on-network/App-Server-Info/tls-tunnel-auth-method
+  mutual-authentication: on-network/App-Server-Info/tls-tunnel-auth-method/mutual-authentication
+  GMS-URI: on-network/GMS-URI
+  group-creation-XUI: on-network/group-creation-XUI
+  GMS-XCAP-root-URI: on-network/GMS-XCAP-root-URI
   CMS-XCAP-root-URI: on-network/CMS-XCAP-root-URI
+  integrity-protection-enabled: on-network/integrity-protection-enabled
   confidentiality-protection-enabled: on-network/confidentiality-protection-enabled
-  TFE2: off-network/Timers/TFE2
+  off-network-Timers: off-network/Timers
   Counters: off-network/Counters
 cases:
   removed: {remove: $each, expect: schema-error}
@@ -36,6 +50,7 @@ cases:
       - {set: on-network/integrity-protection-enabled, value: "false"}
       - {set: on-network/confidentiality-protection-enabled, value: "false"}
     expect: accept
+  authentication-word: {set: on-network/App-Server-Info/tls-tunnel-auth-method/mutual-authentication, value: never}
   integrity-word: {set: on-network/integrity-protection-enabled, value: "on"}
   confidentiality-upper-case: {set: on-network/confidentiality-protection-enabled, value: "TRUE"}
 ---
@@ -50,7 +65,7 @@ cases:
   delete-visited-network: {remove: "on-network/HPLMN/VPLMN[1]", expect: accept}
   delete-counter: {remove: off-network/Counters/C205}
 ---
-# The schema declares these for <anyExt>, where a lax wildcard has them checked.
+# V19 declares these for <anyExt>. The older schema does not, and so admits them in any form.
 requirement: 7.2.2.6/schema
 group: anyExt
 readings: [other-documents]
@@ -61,7 +76,7 @@ edits:
     </MCPTT-Service-Details><MCData-Service-Details><IPv6-Required>true</IPv6-Required>
     <Server-URI>sip:data@${domain}</Server-URI></MCData-Service-Details><SNSSAI SNSSAI="1-00000A">
     <NSSAA-Server>https://slice.${domain}/</NSSAA-Server><credentials><ID>patrol</ID></credentials></SNSSAI></anyExt>
-expect: schema-error
+expect: open
 cases:
   valid: {expect: accept, warn: {refuse: any}}
   ipv6-word: {set: on-network/anyExt/MCPTT-Service-Details/IPv6-Required, value: maybe}

@@ -6,6 +6,7 @@ readings: [other-documents]
 for-each: [T100, T101, T103, T104, T132]
 cases:
   above: {set: on-network/Timers/$each, value: 256, expect: schema-error}
+  removed: {remove: on-network/Timers/$each, expect: schema-error}
 ---
 requirement: 7.2.2.6/schema
 group: on-network-timer
@@ -27,6 +28,7 @@ readings: [other-documents]
 for-each: [TFG1, TFG2, TFG3, TFG11, TFG12, TFP1, TFP3, TFP4, TFP5, TFP6, TFB1, T201, TFE1]
 cases:
   above: {set: off-network/Timers/$each, value: 65536, expect: schema-error}
+  removed: {remove: off-network/Timers/$each, expect: schema-error}
 ---
 requirement: 7.2.2.6/schema
 group: short-timer
@@ -56,6 +58,7 @@ readings: [other-documents]
 for-each: [TFG4, TFG5, TFG13, TFG14, TFP2, TFP7, TFB2, TFB3, T203, T204, T205, T230, T233, TFE2]
 cases:
   above: {set: off-network/Timers/$each, value: 256, expect: schema-error}
+  removed: {remove: off-network/Timers/$each, expect: schema-error}
 ---
 requirement: 7.2.2.6/schema
 group: byte-timer
@@ -86,6 +89,7 @@ readings: [other-documents]
 for-each: [CFP1, CFP3, CFP4, CFP6, CFG11, CFG12, C201, C204, C205]
 cases:
   above: {set: off-network/Counters/$each, value: 256, expect: schema-error}
+  removed: {remove: off-network/Counters/$each, expect: schema-error}
 ---
 requirement: 7.2.2.6/schema
 group: counter

@@ -13,6 +13,7 @@ for-each:
   group-priority: common/MCPTT-Group-Call/Prioritized-MCPTT-Group/MCPTT-Group-Priority[3]/group-priority-hierarchy
   IPv6Preferred: on-network/IPv6Preferred
   Relay-Service: on-network/Relay-Service
+  relayed-group-id: on-network/Relayed-MCPTT-Group/MCPTT-Group-ID
   Relay-Service-Code: on-network/Relayed-MCPTT-Group/Relay-Service-Code
 cases:
   removed: {remove: $each, expect: schema-error}

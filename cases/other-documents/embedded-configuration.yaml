@@ -1,7 +1,7 @@
 # A profile may hold the initial configuration for a partner system, which the schema takes from 7.2.2.3.
 format: 1
 clauses:
-  8.3.2.6: {for-each: [MCPTT]}
+  8.3.2.6: {for-each: [MCPTT], warn: accept}  # as the older schema does
   10.3.2.6: {for-each: [MCData]}
 requirement: embedded-configuration
 readings: [other-documents]
@@ -32,7 +32,7 @@ cases:
   left-out: {remove: "OnNetwork/anyExt/MigratablePartner${each}SystemInfo/mcptt-UE-initial-configuration"}
   no-system-id: {remove: "OnNetwork/anyExt/MigratablePartner${each}SystemInfo/Partner${each}SystemId"}
   in-profile-namespace: {rewrite: [' xmlns="${namespace:ue-init-config}"', ""]}
-  no-domain: {rewrite: [' domain="${domain}"', ""], expect: [schema-error, {refuse: any}]}
+  no-domain: {rewrite: [' domain="${domain}"', ""]}
   timer-above: {rewrite: [<T100>2<, <T100>256<]}
   no-timer: {rewrite: [<T132>3</T132>, ""]}
   # Nothing that is known says that the rules of 7.2.2.6 reach into a profile.

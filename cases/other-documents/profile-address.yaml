@@ -33,7 +33,7 @@ cases:
   no-service: {uri: "${directory}/user-profile-213.xml", value: 213, why: Annex A names a profile in that way.}
   other-service: {uri: "${directory}/mcdata-user-profile-213.xml", value: 213}
   no-extension: {uri: "${directory}/mcptt-user-profile-213", value: 213}
-  longer-index: {uri: "${directory}/mcptt-user-profile-213.xml", value: 21, why: The index is matched by its beginning.}
+  longer-index: {uri: "${directory}/mcptt-user-profile-213.xml", value: 21}
 ---
 requirement: 8.3.2.6/profile-name
 readings: [other-documents, addresses]
@@ -66,7 +66,7 @@ cases:
   no-service: {uri: "${directory}/user-profile-213.xml", value: 213, why: Annex A names a profile in that way.}
   other-service: {uri: "${directory}/mcptt-user-profile-213.xml", value: 213}
   no-extension: {uri: "${directory}/mcdata-user-profile-213", value: 213}
-  longer-index: {uri: "${directory}/mcdata-user-profile-213.xml", value: 21, why: The index is matched by its beginning.}
+  longer-index: {uri: "${directory}/mcdata-user-profile-213.xml", value: 21}
 ---
 requirement: 10.3.2.6/profile-name
 readings: [other-documents, addresses]

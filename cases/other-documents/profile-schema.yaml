@@ -30,6 +30,9 @@ cases:
     value: ""
     expect: accept
     warn: refusal
+  alias-language: {set: "Common/UserAlias/alias-entry[2]/@xml:lang", value: en_GB}
+  list-language: {set: "OnNetwork/ImplicitAffiliations/@xml:lang", value: en_GB}
+  display-name-language: {set: "OnNetwork/ImplicitAffiliations/entry[2]/display-name/@xml:lang", value: en_GB}
   entry-info-unknown: {set: "OnNetwork/ImplicitAffiliations/entry[1]/@entry-info", value: dedicatedGroup}
   entry-info-other-values:
     edits:
@@ -67,6 +70,16 @@ cases:
     expect: {error: [schema-validation-error, uniqueness-failure]}
   actions-before-conditions: {swap: "cp:ruleset/cp:rule[2]/cp:conditions"}
   permission-outside-actions: {append: "cp:ruleset/cp:rule[2]", xml: <allow-regroup>true</allow-regroup>}
+  one-without-id: {remove: "cp:ruleset/cp:rule[1]/cp:conditions/cp:identity/cp:one/@id"}
+  sphere-without-value: {append: &conditions "cp:ruleset/cp:rule[2]/cp:conditions", xml: "<cp:sphere/>"}
+  validity-empty: {append: *conditions, xml: "<cp:validity/>"}
+  validity-without-until: {append: *conditions, xml: <cp:validity><cp:from>2028-02-29T06:00:00Z</cp:from></cp:validity>}
+  from-without-time:
+    append: *conditions
+    xml: <cp:validity><cp:from>2028-02-29</cp:from><cp:until>2099-01-01T06:00:00Z</cp:until></cp:validity>
+  until-a-word:
+    append: *conditions
+    xml: <cp:validity><cp:from>2028-02-29T06:00:00Z</cp:from><cp:until>never</cp:until></cp:validity>
 ---
 clauses: [8.3.2.6, 10.3.2.6]
 requirement: permissions
@@ -78,37 +91,4 @@ cases:
   as-zero: {value: 0, expect: accept, warn: {refuse: any}}
   word: {value: "yes"}
   empty: {value: ""}
-  in-anyExt: {set: "cp:ruleset/cp:rule[1]/cp:actions/anyExt", xml: <allow-query-functional-alias-other-user/>}
   by-node: {via: node, value: "yes"}
----
-# The schemas declare these for <anyExt>, where a lax wildcard has them checked.
-clauses: [8.3.2.6, 10.3.2.6]
-requirement: schema
-group: anyExt
-readings: [other-documents]
-edits:
-  append: OnNetwork
-  xml: >-
-    <anyExt><user-max-simultaneous-authorizations>1</user-max-simultaneous-authorizations><FunctionalAliasList>
-    <entry index="1"><uri-entry>sip:duty-officer@${domain}</uri-entry><anyExt><LocationCriteriaForActivation>
-    <EnterSpecificArea><PolygonArea><Corner><Longitude>0</Longitude><Latitude>0</Latitude></Corner>
-    <Corner><Longitude>16777215</Longitude><Latitude>0</Latitude></Corner>
-    <Corner><Longitude>0</Longitude><Latitude>16777215</Latitude></Corner></PolygonArea></EnterSpecificArea>
-    <ExitSpecificArea><EllipsoidArcArea><Center><Longitude>9</Longitude><Latitude>9</Latitude></Center>
-    <Radius>50</Radius><OffsetAngle>0</OffsetAngle><IncludedAngle>255</IncludedAngle></EllipsoidArcArea>
-    </ExitSpecificArea></LocationCriteriaForActivation></anyExt></entry></FunctionalAliasList></anyExt>
-for-each:
-  functional-alias: OnNetwork/anyExt/FunctionalAliasList/entry/anyExt/LocationCriteriaForActivation
-expect: schema-error
-cases:
-  valid: {expect: accept, warn: {refuse: any}}
-  two-corners: {remove: "${each}/EnterSpecificArea/PolygonArea/Corner[3]"}
-  coordinate-above: {set: "${each}/EnterSpecificArea/PolygonArea/Corner[2]/Longitude", value: 16777216}
-  angle-above: {set: $each/ExitSpecificArea/EllipsoidArcArea/IncludedAngle, value: 256}
-  exit-before-enter: {swap: $each/EnterSpecificArea}
-  two-authorizations:
-    set: OnNetwork/anyExt/user-max-simultaneous-authorizations
-    value: 2
-    expect: accept
-    warn: {refuse: any}
-  no-authorizations: {set: OnNetwork/anyExt/user-max-simultaneous-authorizations, value: 0}

@@ -24,6 +24,7 @@ cases:
   snr-of-7: {set: mcptt-UE-id/IMEI-range/SNR, value: "4017221", expect: *either}
   low-snr-of-7: {set: mcptt-UE-id/IMEI-range/SNR-range/Low-SNR, value: "5000001", expect: *either}
   high-snr-of-7: {set: mcptt-UE-id/IMEI-range/SNR-range/High-SNR, value: "5999991", expect: *either}
+  no-low-snr: {remove: mcptt-UE-id/IMEI-range/SNR-range/Low-SNR}
   no-high-snr: {remove: mcptt-UE-id/IMEI-range/SNR-range/High-SNR}
 ---
 clauses: [7.2.2.6, 8.2.2.6]
