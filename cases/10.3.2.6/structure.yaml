@@ -33,3 +33,15 @@ cases:
   user-info-id-of-5: {set: OffNetwork/User-Info-ID, value: 0A1B2C3D4E}
   entry-without-index: {remove: "OnNetwork/ImplicitAffiliations/entry[2]/@index"}
   ProfileName-differs: {set: ProfileName, value: Incident commander}
+---
+# The guard deletes the scratch profile, whose index no user is likely to have.
+requirement: 10.3.2.6/likely-rules
+readings: [other-documents, user-profile]
+unless-same: [$profile-index, 212]
+cases:
+  second-pre-selected:
+    steps:
+      - {after: ProfileName, xml: <Pre-selected-indication/>, expect: accept, warn: {refuse: any}}
+      - uri: ${directory}/mcdata-user-profile-212.xml
+        edits: [{set: "@user-profile-index", value: 212}, {set: ProfileName, value: mcdata-user-profile-212.xml}]
+        expect: open

@@ -91,7 +91,8 @@ cases:
     edits:
       - {append: "on-network/HPLMN/VPLMN[1]", xml: &both '<anyExt/><x:band xmlns:x="urn:example:extension"/>'}
       - {append: on-network/HPLMN, xml: *both}
-    why: The server has an older schema, which has no room there.
+    warn: schema-error
+    why: The server has the older schema, which has no room there.
   foreign-namesakes:
     edits:
       - {append: on-network/App-Server-Info, xml: '<kms xmlns="urn:example:extension">none</kms>'}

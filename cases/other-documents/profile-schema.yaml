@@ -73,6 +73,9 @@ cases:
   one-without-id: {remove: "cp:ruleset/cp:rule[1]/cp:conditions/cp:identity/cp:one/@id"}
   sphere-without-value: {append: &conditions "cp:ruleset/cp:rule[2]/cp:conditions", xml: "<cp:sphere/>"}
   validity-empty: {append: *conditions, xml: "<cp:validity/>"}
+  validity-without-from:
+    append: *conditions
+    xml: <cp:validity><cp:until>2099-01-01T06:00:00Z</cp:until></cp:validity>
   validity-without-until: {append: *conditions, xml: <cp:validity><cp:from>2028-02-29T06:00:00Z</cp:from></cp:validity>}
   from-without-time:
     append: *conditions
