@@ -88,7 +88,8 @@ int run_fuzz(const FuzzArguments& arguments) {
   fuzz::Plan plan = arguments.plan;
   plan.target = arguments.target.resolve();
   plan.only = fuzz::Kinds(arguments.only);
-  if (plan.target.kind == Target::Kind::reference && (plan.fuzzer.empty() || fuzz::is_own_target(plan.fuzzer)))
+  if (plan.target.kind == Target::Kind::reference &&
+      (plan.fuzzer.empty() || fuzz::is_own_target(plan.fuzzer)))
     plan.target.deployment = plan.target.deployment.with_every_type();
   if (plan.seed == 0) plan.seed = static_cast<int>(std::random_device()() % 1'000'000) + 1;
   if (plan.seconds == 0 && plan.merge.empty()) throw Error("--seconds 0 only merges, and needs --merge");

@@ -14,7 +14,8 @@ void TargetOptions::add_deployment_to(Command& to) {
 }
 
 void TargetOptions::add_types_to(Command& to) {
-  to.option("--with TYPE", with, "A document type that is off by default: " + join(Deployment{}.types_off(), ", "));
+  to.option("--with TYPE", with,
+            "A document type that is off by default: " + join(Deployment{}.types_off(), ", "));
 }
 
 void TargetOptions::add_to(Command& to) {

@@ -51,7 +51,8 @@ void print(std::string_view text);
 // "v20 (provisional: ...)"
 std::string describe_edition(const Edition& edition);
 
-// A line on the document types that are left off, and one on those whose verdicts are provisional. Either may be absent.
+// A line on the document types that are left off, and one on those whose verdicts are provisional. Either may
+// be absent.
 std::string describe_types(const Target& target);
 
 }  // namespace cmscheck

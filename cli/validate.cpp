@@ -141,15 +141,18 @@ std::string as_text(const std::string& file, Verdict verdict, const Edition& edi
   const bool second_hand = has_provisional_type(verdict);
   constexpr std::string_view kSecondHand = "its schema and rules are known only at second hand";
   if (kind == Verdict::Kind::refuse && second_hand) {
-    text += fmt::format("{}:1: note: the verdict on this {} is provisional: {}{}\n", name, verdict.document->title,
-                        kSecondHand, binding ? "" : ", and a server that accepts it only gets a warning");
+    text += fmt::format("{}:1: note: the verdict on this {} is provisional: {}{}\n", name,
+                        verdict.document->title, kSecondHand,
+                        binding ? "" : ", and a server that accepts it only gets a warning");
   }
   if (kind == Verdict::Kind::refuse) return text;
   return text +
          fmt::format("{}: {} ({}, edition {}{})\n", name,
                      kind == Verdict::Kind::accept ? "valid" : "open: a server may accept or refuse it",
                      verdict.document == nullptr ? "unknown type" : verdict.document->title, edition.name,
-                     second_hand ? fmt::format(", provisional: {}", kSecondHand) : edition.provisional ? ", provisional" : "");
+                     second_hand           ? fmt::format(", provisional: {}", kSecondHand)
+                     : edition.provisional ? ", provisional"
+                                           : "");
 }
 
 std::string unjudged_json(const std::string& file, const UnjudgedType& type, const Edition& edition) {
@@ -166,7 +169,8 @@ std::string unjudged_json(const std::string& file, const UnjudgedType& type, con
 
 std::string unjudged_text(const Item& item, const UnjudgedType& type) {
   return fmt::format("{}: {}not judged ({}): cmscheck has no schema for this type of document\n",
-                     item.file == "-" ? "<stdin>" : printable(item.file), item.in_folder ? "note: " : "", type.title);
+                     item.file == "-" ? "<stdin>" : printable(item.file), item.in_folder ? "note: " : "",
+                     type.title);
 }
 
 void check(Item& item, const Arguments& arguments, const Edition& edition, const Context& context) {
@@ -175,7 +179,8 @@ void check(Item& item, const Arguments& arguments, const Edition& edition, const
     const std::string bytes =
         piped ? read_standard_input(limits::kDocumentBytes) : read_file(item.file, limits::kDocumentBytes);
     Verdict verdict = judge(bytes, edition, context);
-    if (const UnjudgedType* type = verdict.document == nullptr && verdict.well_formed ? recognise_unjudged(bytes) : nullptr) {
+    if (const UnjudgedType* type =
+            verdict.document == nullptr && verdict.well_formed ? recognise_unjudged(bytes) : nullptr) {
       item.unjudged = true;
       item.output = arguments.json ? unjudged_json(item.file, *type, edition) : unjudged_text(item, *type);
       return;

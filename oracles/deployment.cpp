@@ -48,7 +48,8 @@ void Deployment::turn_on(const std::string& name) {
   if (type == nullptr) throw Error(unknown_word("document type", name, edition->document_names()));
   if (is_on(*type)) return;
   if (const DocumentType* rival = rival_of(*type, *this)) {
-    throw Error(fmt::format("{} and {} have the same AUID, and an AUID names one kind of document", rival->name, name));
+    throw Error(fmt::format("{} and {} have the same AUID, and an AUID names one kind of document",
+                            rival->name, name));
   }
   with.push_back(name);
 }

@@ -112,12 +112,15 @@ std::vector<Edition> load_editions() {
                             field("auid"),   field("mime"),
                             field("path"),   {}};
       if (const Yaml* known = type.find("all-rules-known")) document.all_rules_known = known->flag();
-      const auto flag = [&](std::string_view key) { return type.find(key) != nullptr && type.at(key).flag(); };
+      const auto flag = [&](std::string_view key) {
+        return type.find(key) != nullptr && type.at(key).flag();
+      };
       document.provisional = flag("provisional");
       document.all_rules_known = document.all_rules_known && !document.provisional;
       document.off_by_default = flag("off-by-default");
       document.is_public = flag("public");
-      if (const std::string older = fmt::format("older/{}.xsd", type.key()); oracle_files().contains("schemas/" + older))
+      if (const std::string older = fmt::format("older/{}.xsd", type.key());
+          oracle_files().contains("schemas/" + older))
         document.older_schema = older;
       for (const std::string& name : type.texts_at("rules")) {
         if (!tables.contains(name)) tables[name] = load(fmt::format("rules/{}.yaml", name));
@@ -157,7 +160,8 @@ const std::vector<UnjudgedType>& unjudged_types() {
     std::vector<UnjudgedType> types;
     const Yaml file = load("editions.yaml");
     for (const Yaml& type : file.at("unjudged").members())
-      types.push_back({type.key(), type.at("title").text(), type.at("root").text(), type.at("namespace").text()});
+      types.push_back(
+          {type.key(), type.at("title").text(), type.at("root").text(), type.at("namespace").text()});
     return types;
   }();
   return all;

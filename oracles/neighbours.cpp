@@ -13,7 +13,8 @@ std::string_view attribute_of(const Element& element, std::string_view name) {
   return attribute ? trim(attribute->value) : std::string_view();
 }
 
-Fit user_has_profile(const Element& element, const DocumentType& /*type*/, const Rule& rule, const Context& context) {
+Fit user_has_profile(const Element& element, const DocumentType& /*type*/, const Rule& rule,
+                     const Context& context) {
   const std::string_view user = attribute_of(element, "User-ID");
   if (!context.neighbours)
     return {Fit::Grade::open, fmt::format("needs a user profile of {} on the server", quote(user))};
@@ -22,7 +23,8 @@ Fit user_has_profile(const Element& element, const DocumentType& /*type*/, const
   return {Fit::Grade::bad, fmt::format("names {}, who has no user profile", quote(user))};
 }
 
-Fit profile_exists(const Element& element, const DocumentType& /*type*/, const Rule& rule, const Context& context) {
+Fit profile_exists(const Element& element, const DocumentType& /*type*/, const Rule& rule,
+                   const Context& context) {
   const std::string_view user = attribute_of(element, "User-ID");
   const auto index = parse_integer(attribute_of(element, "user-profile-index"));
   if (!index) return {};
@@ -30,13 +32,16 @@ Fit profile_exists(const Element& element, const DocumentType& /*type*/, const R
     return {Fit::Grade::open, fmt::format("needs an {} with the index {} on the server", rule.of[0], *index)};
   for (const Neighbour& profile : context.neighbours(rule.of[0], user)) {
     const Tree tree(profile.bytes);
-    if (tree.complete() && parse_integer(attribute_of(*tree.root(), "user-profile-index")) == index) return {};
+    if (tree.complete() && parse_integer(attribute_of(*tree.root(), "user-profile-index")) == index)
+      return {};
   }
-  return {Fit::Grade::bad, fmt::format("names the index {}, which no {} of {} has", *index, rule.of[0], quote(user))};
+  return {Fit::Grade::bad,
+          fmt::format("names the index {}, which no {} of {} has", *index, rule.of[0], quote(user))};
 }
 
 // For a child of the root.
-Fit once_for_user(const Element& element, const DocumentType& type, const Rule& /*rule*/, const Context& context) {
+Fit once_for_user(const Element& element, const DocumentType& type, const Rule& /*rule*/,
+                  const Context& context) {
   if (!context.neighbours || !context.xui)
     return {Fit::Grade::open, "may be refused if another profile of the user has it too"};
   for (const Neighbour& other : context.neighbours(type.name, *context.xui)) {
@@ -51,8 +56,9 @@ Fit once_for_user(const Element& element, const DocumentType& type, const Rule& 
 }
 
 const std::map<std::string_view, NeighbourCheck>& checks() {
-  static const std::map<std::string_view, NeighbourCheck> table = {
-      {"user-has-profile", user_has_profile}, {"profile-exists", profile_exists}, {"once-for-user", once_for_user}};
+  static const std::map<std::string_view, NeighbourCheck> table = {{"user-has-profile", user_has_profile},
+                                                                   {"profile-exists", profile_exists},
+                                                                   {"once-for-user", once_for_user}};
   return table;
 }
 

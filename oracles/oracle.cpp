@@ -106,7 +106,8 @@ Parse validate(std::string_view bytes, const Tree& tree, const std::string& path
 
 // A server may follow the older schema. That one does not look into an embedded document, whose own schema
 // still says that it should be refused.
-void excuse_by_older_schema(std::vector<SchemaProblem>& problems, const DocumentType& type, const Edition& edition) {
+void excuse_by_older_schema(std::vector<SchemaProblem>& problems, const DocumentType& type,
+                            const Edition& edition) {
   for (SchemaProblem& problem : problems) {
     const std::string_view ns = problem.element->ns;
     const bool embedded = ns != type.ns && std::ranges::count(edition.documents, ns, &DocumentType::ns) != 0;

@@ -23,9 +23,15 @@ struct Spot {
 
 class RuleRunner {
  public:
-  RuleRunner(const DocumentType& document, const Edition& edition, const Tree& tree, const Element& root, const Context& context,
-             std::vector<SchemaProblem>& problems, Verdict& verdict)
-      : document_(document), edition_(edition), tree_(tree), root_(root), context_(context), problems_(problems), verdict_(verdict) {
+  RuleRunner(const DocumentType& document, const Edition& edition, const Tree& tree, const Element& root,
+             const Context& context, std::vector<SchemaProblem>& problems, Verdict& verdict)
+      : document_(document),
+        edition_(edition),
+        tree_(tree),
+        root_(root),
+        context_(context),
+        problems_(problems),
+        verdict_(verdict) {
     for (SchemaProblem& problem : problems) problems_at_.emplace(problem.element, &problem);
   }
 
@@ -200,8 +206,8 @@ class RuleRunner {
       }
       if (is_within(std::ssize(given), rule)) return;
       report(rule, rule.force, {parent},
-             fmt::format("{} is true, so {} needs either {}; it has {}", tag(*flag), tag(parent), alternatives(all),
-                         given.empty() ? "neither" : join(given, " and ")),
+             fmt::format("{} is true, so {} needs either {}; it has {}", tag(*flag), tag(parent),
+                         alternatives(all), given.empty() ? "neither" : join(given, " and ")),
              std::to_string(given.size()));
     });
   }
@@ -233,7 +239,8 @@ class RuleRunner {
       if (fit.grade == Fit::Grade::good) return;
       const bool bad = fit.grade == Fit::Grade::bad;
       if (bad) settled_.emplace(&element, std::string_view());
-      report(rule, bad ? rule.force : Force::tolerated, {element}, fmt::format("{} {}", tag(element), fit.reason));
+      report(rule, bad ? rule.force : Force::tolerated, {element},
+             fmt::format("{} {}", tag(element), fit.reason));
     });
   }
 
@@ -348,8 +355,7 @@ class RuleRunner {
   const Context& context_;
   std::vector<SchemaProblem>& problems_;
   Verdict& verdict_;
-  const char* own_namespace_ =
-      root_.ns.data();  // most elements have the very declaration of the root
+  const char* own_namespace_ = root_.ns.data();  // most elements have the very declaration of the root
   std::multimap<const Element*, SchemaProblem*> problems_at_;
   std::set<std::pair<const Element*, std::string_view>> settled_;  // values that a rule has found bad
 };
@@ -363,8 +369,8 @@ Strings check_names() {
   return names;
 }
 
-void apply_rules(const DocumentType& document, const Edition& edition, const Tree& tree, const Context& context,
-                 std::vector<SchemaProblem>& problems, Verdict& verdict) {
+void apply_rules(const DocumentType& document, const Edition& edition, const Tree& tree,
+                 const Context& context, std::vector<SchemaProblem>& problems, Verdict& verdict) {
   RuleRunner(document, edition, tree, *tree.root(), context, problems, verdict).run();
 }
 

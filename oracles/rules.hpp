@@ -14,7 +14,7 @@ Strings check_names();
 
 // Adds what the rules find to the verdict. A named rule has precedence over the schema: the problems that a
 // rule speaks for are marked as explained.
-void apply_rules(const DocumentType& document, const Edition& edition, const Tree& tree, const Context& context,
-                 std::vector<SchemaProblem>& problems, Verdict& verdict);
+void apply_rules(const DocumentType& document, const Edition& edition, const Tree& tree,
+                 const Context& context, std::vector<SchemaProblem>& problems, Verdict& verdict);
 
 }  // namespace cmscheck

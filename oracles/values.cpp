@@ -316,7 +316,10 @@ const std::map<std::string_view, ValueCheck>& checks() {
                                                                {"relay-code", relay_code},
                                                                {"priority-namespace", priority_namespace},
                                                                {"priority-level", priority_level},
-                                                               {"uri", absolute_uri}, {"same-xui", same_xui}, {"same-name", same_name}, {"name-for-index", name_for_index},
+                                                               {"uri", absolute_uri},
+                                                               {"same-xui", same_xui},
+                                                               {"same-name", same_name},
+                                                               {"name-for-index", name_for_index},
                                                                {"index-in-name", index_in_name}};
   return table;
 }

@@ -42,7 +42,8 @@ void check_starts(const Plan& plan, const Trial& trial, Triage& triage) {
   const Suite suite = load_suite(deployment, {.tables = false});
   std::vector<std::pair<const Start*, Fault>> refusals;
   for (const auto& [name, start] : suite.starts) {
-    if (name != start.type->name || !deployment.is_on(*start.type) || has(plan.target.without, name) || !deployment.is_writable(*start.type))
+    if (name != start.type->name || !deployment.is_on(*start.type) || has(plan.target.without, name) ||
+        !deployment.is_writable(*start.type))
       continue;
     if (plan.is_guided() && holds_secret(start.text, plan.secrets())) {
       throw Error(

@@ -19,7 +19,8 @@ std::string Plan::name() const {
 Strings Plan::left_out() const {
   Strings names = target.without;
   for (const DocumentType& type : target.deployment.edition->documents) {
-    if (!target.deployment.is_on(type) || (is_guided() && !target.deployment.is_writable(type))) add_once(names, type.name);
+    if (!target.deployment.is_on(type) || (is_guided() && !target.deployment.is_writable(type)))
+      add_once(names, type.name);
   }
   return names;
 }

@@ -58,7 +58,8 @@ class Selection {
     for (const auto& [name, start] : suite_.starts) {
       const bool wanted = target_ == "requests" || target_ == start.type->name ||
                           (target_ != "uri" && name == "mcvideo-ue-config" && !is_type());
-      if (wanted && suite_.deployment.is_on(*start.type) && !has(without_, start.type->name)) inputs.push_back(start.text);
+      if (wanted && suite_.deployment.is_on(*start.type) && !has(without_, start.type->name))
+        inputs.push_back(start.text);
     }
     if (target_ != "readers") return inputs;
     inputs.push_back(

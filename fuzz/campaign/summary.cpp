@@ -64,7 +64,8 @@ std::string summary_json(const Summary& summary, const Plan& plan) {
                {"timeline", Json::array()},
                {"findings", Json::array()}};
   for (const DocumentType* type : target.deployment.types_on()) {
-    if (type->provisional && !has(target.without, type->name)) json["provisional_documents"].push_back(type->name);
+    if (type->provisional && !has(target.without, type->name))
+      json["provisional_documents"].push_back(type->name);
   }
   for (const Moment& moment : summary.timeline) {
     json["timeline"].push_back({{"seconds", rounded(moment.seconds)},

@@ -54,7 +54,8 @@ void Front::rule_out_wall(Adapter& line, const Request& request, const Response&
   lock.unlock();
   add_once(uris, kCapabilities);
   for (const DocumentType& type : target_.deployment.edition->documents) {
-    if (target_.deployment.is_on(type) && !has(target_.without, type.name)) add_once(uris, target_.deployment.read_uri(type));
+    if (target_.deployment.is_on(type) && !has(target_.without, type.name))
+      add_once(uris, target_.deployment.read_uri(type));
   }
   const auto gets_the_same = [&](const std::string& uri) {
     const Reply reply = line.send({"GET", uri});

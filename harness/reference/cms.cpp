@@ -210,12 +210,13 @@ std::vector<Neighbour> ReferenceCms::documents_of(std::string_view type, std::st
 }
 
 std::optional<Response> ReferenceCms::refusal_of(const Call& call, std::string_view document) const {
-  const Context context{call.usage->type,
-                        {deployment_.domain},
-                        call.uri.xui(),
-                        call.uri.document.back(),
-                        deployment_.relay_code,
-                        [this](std::string_view type, std::string_view xui) { return documents_of(type, xui); }};
+  const Context context{
+      call.usage->type,
+      {deployment_.domain},
+      call.uri.xui(),
+      call.uri.document.back(),
+      deployment_.relay_code,
+      [this](std::string_view type, std::string_view xui) { return documents_of(type, xui); }};
   const Verdict verdict = judge_(document, *deployment_.edition, context);
   if (!verdict.violations.empty()) {
     const Violation& first = verdict.violations.front();

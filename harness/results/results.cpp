@@ -114,7 +114,8 @@ Json head_json(const Record& record) {
   for (const DocumentType* type : suite.deployment.types_on()) {
     if (!suite.deployment.is_writable(*type)) head["selection"]["read_only"].push_back(type->name);
     if (type->off_by_default) head["selection"]["with"].push_back(type->name);
-    if (type->provisional && !has(target.without, type->name)) head["provisional_documents"].push_back(type->name);
+    if (type->provisional && !has(target.without, type->name))
+      head["provisional_documents"].push_back(type->name);
   }
   head["selection"]["left_off"] = suite.deployment.types_off();
   put_text(head["target"], "label", target.label);

@@ -163,7 +163,8 @@ Strings clause_ids(const Suite& suite) {
 
 bool is_off(std::string_view clause, const Suite& suite) {
   const auto found = std::ranges::find(suite.clauses, clause, &Clause::id);
-  const DocumentType* type = found == suite.clauses.end() ? nullptr : suite.deployment.edition->find(found->start);
+  const DocumentType* type =
+      found == suite.clauses.end() ? nullptr : suite.deployment.edition->find(found->start);
   return type != nullptr && !suite.deployment.is_on(*type);
 }
 

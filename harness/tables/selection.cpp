@@ -14,7 +14,8 @@ namespace {
 void refuse_if_off(const std::string& name, const Suite& suite) {
   for (const Clause& clause : suite.clauses_off) {
     if (name.starts_with(clause.id) || contains(name, clause.start))
-      throw Error(fmt::format("{0} is about {1}, which is off by default; give --with {1}", quote(name), clause.start));
+      throw Error(fmt::format("{0} is about {1}, which is off by default; give --with {1}", quote(name),
+                              clause.start));
   }
 }
 

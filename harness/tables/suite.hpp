@@ -116,7 +116,8 @@ struct Suite {
 
   Deployment deployment;
   std::vector<Clause> clauses;
-  std::vector<Clause> clauses_off;  // of the document types that are left off, which have no requirements or cases here
+  std::vector<Clause>
+      clauses_off;  // of the document types that are left off, which have no requirements or cases here
   std::deque<Requirement> requirements;
   std::vector<Reading> readings;
   std::map<std::string, Start> starts;  // by name; a type's main one has the type's name

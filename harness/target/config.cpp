@@ -29,9 +29,10 @@ const std::string& path_of(const Yaml& value) {
 }
 
 Strings top_keys() {
-  return {"format",      "root",        "label",      "edition",       "domain",    "unknown-domain",
-          "xui",         "unknown-xui", "relay-code", "profile-index", "documents", "with", "without",
-          "credentials", "identities",  "tls",        "headers",       "timeout",   "rate"};
+  return {"format",  "root",        "label",      "edition",       "domain",    "unknown-domain",
+          "xui",     "unknown-xui", "relay-code", "profile-index", "documents", "with",
+          "without", "credentials", "identities", "tls",           "headers",   "timeout",
+          "rate"};
 }
 
 // Under `headers` any key would do, so that a `without` there would be sent and not obeyed.

@@ -123,6 +123,25 @@ bool may_be_missing(const DocumentType& type, const std::string& name) {
   });
 }
 
+// Not what an embedded document's schema declares, which has the variants of its own type, and not what the
+// older schema has otherwise or not at all, which is open.
+std::vector<const ElementDecl*> binding_elements(const DocumentType& type) {
+  std::vector<const ElementDecl*> found;
+  const auto add = [&](const ElementDecl* element) {
+    const bool embedded = element->ns != type.ns && element->ns.starts_with("urn:3gpp:");
+    if (!embedded && std::ranges::count(found, element) == 0) found.push_back(element);
+  };
+  for (const ElementDecl* global : schema_model(type.schema).globals) {
+    if (type.older_schema.empty() ||
+        schema_model(type.older_schema).find_global(global->ns, global->name) != nullptr)
+      add(global);
+  }
+  for (std::size_t at = 0; at < found.size(); ++at) {  // NOLINT(modernize-loop-convert): it grows
+    for (const Slot& slot : found[at]->type->slots) std::ranges::for_each(slot.elements, add);
+  }
+  return found;
+}
+
 // Each type of a value left unchecked, and each required part not required.
 void derive_from_schema(const DocumentType& type, Variants& all) {
   const auto add = [&](const std::string& what, Overlooks overlooks) {
@@ -154,12 +173,17 @@ void derive_from_schema(const DocumentType& type, Variants& all) {
   };
 
   const SchemaModel& model = schema_model(type.schema);
-  for (const ElementDecl* global : model.globals) add_part({""}, global->name, value_of(*global), false);
+  const std::vector<const ElementDecl*> binding = binding_elements(type);
+  for (const ElementDecl* global : model.globals) {
+    if (std::ranges::count(binding, global) != 0) add_part({""}, global->name, value_of(*global), false);
+  }
   for (const TypeDecl& content : model.types) {
     Strings parents;
     for (const ElementDecl& element : model.elements) {
-      if (element.type == &content) add_once(parents, element.name);
+      if (element.type == &content && std::ranges::count(binding, &element) != 0)
+        add_once(parents, element.name);
     }
+    if (parents.empty()) continue;
     for (const AttributeDecl& attribute : content.attributes)
       add_part(parents, '@' + attribute.name, &attribute.type, attribute.required);
     for (const Slot& slot : content.slots) {
@@ -168,6 +192,11 @@ void derive_from_schema(const DocumentType& type, Variants& all) {
                  slot.least > 0 && slot.elements.size() == 1 && !may_be_missing(type, child->name));
       }
     }
+  }
+  if (type.rule_checking("embedded") != nullptr) {
+    add("does not look into the embedded configuration",
+        [](const Violation& item) { return contains(item.subject, "/mcptt-UE-initial-configuration/"); });
+    all.back().only_warns = !type.older_schema.empty();
   }
   for (const char* rule :
        {"schema/root", "schema/misplaced", "schema/other", "rfc4825/well-formed", "rfc4825/utf-8"}) {

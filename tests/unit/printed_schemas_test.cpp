@@ -10,6 +10,7 @@ namespace cmscheck {
 namespace {
 
 const std::string kPrinted = SOURCE_DIR "/../shared/spec/schemas/";
+const std::string kCopies = SOURCE_DIR "/../shared/spec/other-documents/schemas/";
 
 // The errata of the `mcptt-schema` and `max-duration` readings, as changes to the printed text.
 std::string mend(const std::string& path, std::string text) {
@@ -26,7 +27,19 @@ std::string mend(const std::string& path, std::string text) {
   return text;
 }
 
-std::unique_ptr<Schema> printed(const std::string& path) {
+// The types that are known at second hand have third parties' copies, which import from the network.
+std::unique_ptr<Schema> copied(const std::string& path) {
+  return std::make_unique<Schema>(path, [](const std::string& part) {
+    std::string text = read_file(kCopies + part);
+    for (const char* remote : {"http://www.w3.org/2001/xml.xsd", "xml.xsd"})
+      text = replace_all(text, fmt::format("\"{}\"", remote), "\"../imports/xml-lang.xsd\"");
+    return replace_all(text, "http://www.iana.org/assignments/xml-registry/schema/", "../imports/");
+  });
+}
+
+std::unique_ptr<Schema> printed(const DocumentType& type) {
+  const std::string& path = type.schema;
+  if (type.provisional) return copied("v19/" + type.name + ".xsd");
   if (!std::filesystem::exists(kPrinted + path)) return nullptr;
   return std::make_unique<Schema>(
       path, [](const std::string& part) { return mend(part, read_file(kPrinted + part)); });
@@ -49,17 +62,32 @@ std::string outline(const ElementDecl& element) {
   return text;
 }
 
+void expect_same_content(const std::string& path, Schema& schema) {
+  SchemaModel theirs;
+  schema.describe(theirs);
+  const SchemaModel& ours = schema_model(path);
+  for (const ElementDecl* global : ours.globals)
+    EXPECT_NE(theirs.find_global(global->ns, global->name), nullptr) << global->name;
+  for (const ElementDecl* global : theirs.globals) {
+    if (global->name == "service-configuration-params") continue;  // global by the erratum
+    const ElementDecl* twin = ours.find_global(global->ns, global->name);
+    ASSERT_NE(twin, nullptr) << global->name;
+    EXPECT_EQ(outline(*twin), outline(*global)) << path;
+  }
+}
+
 class PrintedSchemas : public testing::TestWithParam<std::string> {
  protected:
   void SetUp() override {
-    if (!std::filesystem::exists(kPrinted)) GTEST_SKIP() << kPrinted << " is not there";
+    for (const std::string& folder : {kPrinted, kCopies}) {
+      if (!std::filesystem::exists(folder)) GTEST_SKIP() << folder << " is not there";
+    }
   }
 };
 
 TEST_P(PrintedSchemas, GiveTheSameVerdictOnEveryCaseDocument) {
   std::map<std::string, std::unique_ptr<Schema>> theirs;
-  for (const DocumentType& type : edition_named(GetParam()).documents)
-    theirs[type.schema] = printed(type.schema);
+  for (const DocumentType& type : edition_named(GetParam()).documents) theirs[type.schema] = printed(type);
   std::map<bool, int> seen;
   for (const Case& item : suite_of(GetParam()).cases) {
     const DocumentType& type = *item.start->type;
@@ -78,22 +106,14 @@ TEST_P(PrintedSchemas, GiveTheSameVerdictOnEveryCaseDocument) {
 
 TEST_P(PrintedSchemas, DeclareTheSameContent) {
   for (const DocumentType& type : edition_named(GetParam()).documents) {
-    const std::unique_ptr<Schema> schema = printed(type.schema);
+    const std::unique_ptr<Schema> schema = printed(type);
     if (!schema) {
       EXPECT_EQ(type.schema, "v20/mcvideo-user-profile.xsd");
       continue;
     }
-    SchemaModel theirs;
-    schema->describe(theirs);
-    const SchemaModel& ours = schema_model(type.schema);
-    for (const ElementDecl* global : ours.globals)
-      EXPECT_NE(theirs.find_global(global->ns, global->name), nullptr) << global->name;
-    for (const ElementDecl* global : theirs.globals) {
-      if (global->name == "service-configuration-params") continue;  // global by the erratum
-      const ElementDecl* twin = ours.find_global(global->ns, global->name);
-      ASSERT_NE(twin, nullptr) << global->name;
-      EXPECT_EQ(outline(*twin), outline(*global)) << type.schema;
-    }
+    expect_same_content(type.schema, *schema);
+    if (!type.older_schema.empty())
+      expect_same_content(type.older_schema, *copied("rel13/" + type.name + ".xsd"));
   }
 }
 
