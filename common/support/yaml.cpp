@@ -68,7 +68,9 @@ class YamlBuilder : public YAML::EventHandler {
   }
   void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                        YAML::EmitterStyle::value style) override {
-    open_.push_back({make(Yaml::Kind::list, mark), anchor, mark, style == YAML::EmitterStyle::Flow});
+    // With an anchor the mark is that of the anchor, which says nothing of the list's indentation.
+    const int column = anchor != 0 && !open_.empty() ? open_.back().key_column : mark.column;
+    open_.push_back({make(Yaml::Kind::list, mark), anchor, mark, style == YAML::EmitterStyle::Flow, column});
   }
   void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                   YAML::EmitterStyle::value style) override {
