@@ -91,6 +91,7 @@ int run_probe(const Arguments& arguments) {
   conclude(probe);
 
   print_lines(probe);
+  if (probe.usable) print(describe_types(probe.tried()));
   if (!unrestored.empty()) {
     throw Error(fmt::format("the target is NOT as it was found; run `cmscheck restore {}`\n  {}",
                             shell_quote(arguments.out), unrestored[0]));

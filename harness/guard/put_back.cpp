@@ -85,6 +85,7 @@ class Restorer {
   PutBack write_back() {
     const char* method = absent() ? "DELETE" : "PUT";
     std::string failure;
+    bool conflict = false;
     for (int tries = 0; tries < kMostTries; ++tries) {
       const Reply reply = wire_.send(
           {method, entry_.uri, absent() ? Headers{} : Headers{{"Content-Type", entry_.type}}, original_});
@@ -96,6 +97,7 @@ class Restorer {
         if (!absent() && now_.response.body != original_) ledger_.keep(entry_.uri, "original", original_);
         return {leftover_};
       }
+      conflict = has_status(reply, [](int status) { return status == 409; });
       failure =
           !has_status(reply, is_success) ? describe_reply(method, reply)
           : !now_.is_certain()           ? fmt::format("{} was accepted, but {}", method, now_.doubt)
@@ -103,7 +105,7 @@ class Restorer {
               ? "DELETE was accepted and had no effect"
               : "PUT was accepted and had no effect, or only a part of it: GET returns another document";
     }
-    return {failure};
+    return {failure, true, conflict};
   }
 
   Adapter& wire_;

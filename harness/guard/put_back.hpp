@@ -20,6 +20,7 @@ struct History {
 struct PutBack {
   std::string failure{};  // empty if it is as it was found
   bool answering = true;  // false if trying the next URI is of no use
+  bool conflict = false;  // the write was refused with 409
 };
 
 PutBack put_back(Adapter& wire, const Target& target, const Ledger& ledger, const Saved& entry,

@@ -5,10 +5,18 @@
 #include <algorithm>
 
 namespace cmscheck {
+namespace {
 
-Strings put_all_back(Adapter& wire, const Target& target, Ledger& ledger, const Tenancy& tenancy,
-                     const std::function<History(std::size_t)>& history_of) {
+struct Sweep {
   Strings failures;
+  bool worth_another = false;  // something went back after a document that was refused with 409
+};
+
+Sweep sweep(Adapter& wire, const Target& target, Ledger& ledger, const Tenancy& tenancy,
+            const std::function<History(std::size_t)>& history_of) {
+  Strings failures;
+  bool conflict = false;
+  bool worth_another = false;
   bool answering = true;
   // Last first: where a server takes two URIs for one document, the copy from before any write goes back
   // last.
@@ -19,13 +27,24 @@ Strings put_all_back(Adapter& wire, const Target& target, Ledger& ledger, const 
         answering ? put_back(wire, target, ledger, entry, history_of(number))
                   : PutBack{fmt::format("{}: not tried, since the target does not answer", entry.uri), false};
     answering = result.answering;
+    worth_another = answering && (worth_another || (conflict && result.failure.empty()));
+    conflict = conflict || result.conflict;
     if (!result.failure.empty()) failures.push_back(result.failure);
     if (result.failure.empty()) tenancy.erase(number);
     // For the same reason a second try has to go over everything from the first failure on.
     ledger.mark_restored(number, failures.empty());
   }
   ledger.flush();
-  return failures;
+  return {failures, worth_another};
+}
+
+}  // namespace
+
+// A document may be refused until another is back: an initial configuration needs its default profile.
+Strings put_all_back(Adapter& wire, const Target& target, Ledger& ledger, const Tenancy& tenancy,
+                     const std::function<History(std::size_t)>& history_of) {
+  const Sweep first = sweep(wire, target, ledger, tenancy, history_of);
+  return first.worth_another ? sweep(wire, target, ledger, tenancy, history_of).failures : first.failures;
 }
 
 Strings recover(Adapter& wire, const Target& target, Ledger& ledger, bool again) {

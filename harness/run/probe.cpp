@@ -139,7 +139,10 @@ void report_edition(Probe& probe) {
 void declare_use(Probe& probe, const TypeFinding& finding) {
   const std::string& name = finding.type->name;
   if (finding.use == Use::read_only) probe.found.deployment.addresses[name].read_only = true;
-  if (finding.use == Use::left_out) probe.found.declare_lacking(name);
+  if (finding.use != Use::left_out) return;
+  // One that the probe turned on goes off again, which leaves the result whole.
+  if (probe.given.deployment.is_on(*finding.type)) return probe.found.declare_lacking(name);
+  std::erase(probe.found.deployment.with, name);
 }
 
 }  // namespace

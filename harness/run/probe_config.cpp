@@ -29,7 +29,8 @@ void relocate(DraftNode& parent, const fs::path& from, const fs::path& to) {
     relocate(node, from, to);
     if (node.kind != DraftNode::Kind::scalar || parent.key == "headers") continue;
     const bool is_path = node.key == "file" || (parent.key == "tls" && node.key != "key-password");
-    if (is_path && fs::path(node.value).is_relative() && !node.value.starts_with("~/")) node.set(moved(node.value));
+    if (is_path && fs::path(node.value).is_relative() && !node.value.starts_with("~/"))
+      node.set(moved(node.value));
     if (node.key == "command")
       node.set(
           fmt::format("cd {} || exit; {}", shell_quote((fs::path(".") / moved(".")).string()), node.value));
@@ -58,6 +59,9 @@ class ConfigWriter {
     if (found_.rate != before.rate) top_["rate"].set(fmt::format("{}", found_.rate));
     write_provisioning();
     for (const TypeFinding& finding : probe_.types) write_document(finding);
+    for (const std::string& type : found_.deployment.with) {
+      if (!has(before.deployment.with, type)) add_type(type);
+    }
     for (const std::string& feature : found_.without) {
       if (!has(before.without, feature)) add_lack(feature);
     }
@@ -107,6 +111,13 @@ class ConfigWriter {
 
   bool is_noted(const DocumentType& type) const {
     return probe_.given.deployment.addresses.contains(type.name);
+  }
+
+  void add_type(const std::string& type) {
+    DraftNode& with = top_["with"];
+    if (with.children.empty())
+      with.explain("The document types that are off by default and that a run tests too.");
+    with.add(type, reason(type, "--with named it."));
   }
 
   void add_lack(const std::string& feature) {

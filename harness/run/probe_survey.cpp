@@ -53,14 +53,16 @@ class Surveyor {
 
   void run() {
     for (const DocumentType& type : found_.edition->documents) {
-      if (!has(probe_.given.without, type.name)) probe_.types.push_back({&type});
+      if (!has(probe_.given.without, type.name) && found_.is_on(type)) probe_.types.push_back({&type});
     }
     read_capabilities();
     check_reach();
+    if (probe_.aim == Aim::complete) add_types_that_are_off();
     search_all();
     // The domain may name an organisation's folder, or be part of the user's name.
     if (learn_domain()) search_all();
     if (!is_given("domain") && !probe_.reasons.contains("domain")) guess_domain();
+    std::erase_if(probe_.types, [&](const TypeFinding& finding) { return !turn_on_if_found(finding); });
     for (TypeFinding& finding : probe_.types) settle(finding);
     check_access();
   }
@@ -105,6 +107,27 @@ class Surveyor {
     }
   }
 
+  void add_types_that_are_off() {
+    const Deployment whole = found_.with_every_type();
+    for (const DocumentType* type : whole.types_on()) {
+      if (!found_.is_on(*type) && !has(probe_.given.without, type->name)) probe_.types.push_back({type});
+    }
+  }
+
+  // False for a type that stays off, since the server neither serves nor lists it.
+  bool turn_on_if_found(const TypeFinding& finding) {
+    const DocumentType& type = *finding.type;
+    if (found_.is_on(type)) return true;
+    const std::string auid = finding.served ? finding.served_at.auid : found_.address(type).auid;
+    const auto has_it = [&](const DocumentType* other) { return found_.address(*other).auid == auid; };
+    if ((!finding.served && !has(auids_, auid)) || std::ranges::any_of(found_.types_on(), has_it))
+      return false;
+    found_.turn_on(type.name);
+    probe_.reasons[type.name] =
+        finding.served ? "The server serves one." : "The server's xcap-caps lists it.";
+    return true;
+  }
+
   // Before many names are tried on something that is no CMS.
   void check_reach() {
     const auto may_be_a_cms = [&](const TypeFinding& finding) {
@@ -122,11 +145,11 @@ class Surveyor {
     const Sight* denied = nullptr;
     for (const TypeFinding& finding : probe_.types) {
       const Sight& sight = see_configured(*finding.type);
-      if (finding.served) return;
+      if (finding.served && !finding.type->is_public) return;
       if (denied == nullptr && is_denied(sight.response)) denied = &sight;
     }
     const auto is_open = [&](const TypeFinding& finding) {
-      return see_configured(*finding.type).shows_absence();
+      return !finding.type->is_public && see_configured(*finding.type).shows_absence();
     };
     const bool global_denied = std::ranges::any_of(seen_, [](const auto& entry) {
       return contains(entry.first, "/global/") && is_denied(entry.second.response);
@@ -188,7 +211,9 @@ class Surveyor {
       finding = {finding.type};
       search(finding);
       const std::string& path = finding.served ? finding.served_at.read_path : finding.type->path;
-      if (!contains(path, "<xui>") || standing == 2) continue;
+      if (!contains(path, "<xui>") || standing == 2 || finding.type->is_public) continue;
+      // A server may turn away any request for a type that it lacks.
+      if (!finding.served && !found_.is_on(*finding.type)) continue;
       const int status = see_configured(*finding.type).response.status;
       standing = finding.served ? 2 : status == 401 || status == 403 || status == 409 ? 0 : standing;
     }

@@ -8,7 +8,7 @@ from .fields import Fields
 from .model import Target
 from .results import parse_target
 from .text import duration, plural
-from .verdict import Note, Verdict, provenance
+from .verdict import Note, Verdict, provenance, type_notes
 
 
 @dataclass(frozen=True)
@@ -70,6 +70,8 @@ class Campaign:
     rules: Rules | None
     stopped: str
     unrestored: tuple[str, ...]
+    left_off: tuple[str, ...] = ()
+    provisional_documents: tuple[str, ...] = ()
 
 
 def _finding(fields: Fields) -> Finding:
@@ -108,6 +110,8 @@ def parse_campaign(fields: Fields) -> Campaign:
         rules=_rules(fields.child("rules")) if "rules" in fields else None,
         stopped=fields.text("stopped", ""),
         unrestored=fields.texts("unrestored"),
+        left_off=fields.texts("left_off"),
+        provisional_documents=fields.texts("provisional_documents"),
     )
 
 
@@ -117,6 +121,7 @@ def judge_campaign(campaign: Campaign) -> Verdict:
         notes.append(Note("Stopped", f"The campaign ended early: {campaign.stopped}", grave=True))
     if campaign.without:
         notes.append(Note("Left out", f"Declared absent and not fuzzed: {', '.join(campaign.without)}."))
+    notes += type_notes(campaign.left_off, campaign.provisional_documents)
     notes += [Note("Not restored", item, grave=True) for item in campaign.unrestored]
     effort = f"{plural(campaign.inputs, 'input')} in {duration(campaign.seconds)}"
     if campaign.findings:

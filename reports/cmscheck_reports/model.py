@@ -148,6 +148,7 @@ class Selection:
     rerun: bool
     extra_cases: str
     read_only: tuple[str, ...] = ()
+    left_off: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -200,6 +201,7 @@ class Run:
     readings: list[Reading]
     documents: dict[str, str]
     causes: tuple[StatedCause, ...] = ()
+    provisional_documents: tuple[str, ...] = ()
     defects: tuple[str, ...] = ()
     """Why the data cannot be taken for one whole run: a missing shard, a summary that does not add up."""
     merged_from: tuple[tuple[Shard, str], ...] = ()

@@ -83,7 +83,7 @@ def _requirement(fields: Fields) -> Requirement:
 def _selection(fields: Fields) -> Selection:
     return Selection(fields.texts("clauses"), fields.texts("filters"), fields.texts("skips"),
                      fields.texts("without"), fields.flag("rerun"), fields.text("extra_cases", ""),
-                     fields.texts("read_only"))
+                     fields.texts("read_only"), fields.texts("left_off"))
 
 
 def _shard(fields: Fields) -> Shard:
@@ -148,5 +148,6 @@ def parse_run(fields: Fields, evidence: bool = True) -> Run:
                   for item in fields.objects("readings")],
         documents=fields.text_map("documents"),
         causes=parse_causes(fields),
+        provisional_documents=fields.texts("provisional_documents"),
         defects=tuple(defects),
     )

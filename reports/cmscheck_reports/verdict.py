@@ -100,6 +100,18 @@ def provenance(target: Target, edition: str, provisional: bool) -> list[Note]:
     return notes
 
 
+def type_notes(left_off: tuple[str, ...], provisional: tuple[str, ...]) -> list[Note]:
+    notes = []
+    if left_off:
+        notes.append(Note("Left off", "These document types were not tested, since --with did not name them: "
+                          f"{listing(left_off, 20)}."))
+    if provisional:
+        notes.append(Note("Provisional types", "The verdicts on these types are provisional. Their schemas "
+                          "bind, but their rules are known only at second hand and only warn: "
+                          f"{listing(provisional, 20)}."))
+    return notes
+
+
 def _integrity(run: Run) -> list[Note]:
     notes = [Note("Not one whole run", defect, grave=True) for defect in run.defects]
     if run.shard:
@@ -181,6 +193,7 @@ def judge(run: Run) -> Verdict:
     else:
         sentence = f"The result file states this, but its cases do not show why. {_account_of_cases(run)}"
     notes = provenance(run.target, run.edition, run.provisional)
-    notes += _integrity(run) + _coverage(run) + _conditions(run)
+    notes += _integrity(run) + type_notes(run.selection.left_off, run.provisional_documents)
+    notes += _coverage(run) + _conditions(run)
     headline = _HEADLINES[outcome] + (" (provisional)" if run.provisional else "")
     return Verdict(outcome, headline, sentence, notes)
