@@ -101,6 +101,14 @@ class ContentMatcher {
     return alternatives(names);
   }
 
+  std::string_view declared_namespace(std::string_view name) const {
+    for (const Slot& slot : slots_) {
+      const auto found = std::ranges::find(slot.elements, name, &ElementDecl::name);
+      if (found != slot.elements.end()) return (*found)->ns;
+    }
+    return parent_.ns;
+  }
+
   void report_unknown(const Element& child) {
     Strings known;
     for (const Slot& slot : slots_) {
@@ -114,7 +122,7 @@ class ContentMatcher {
     } else if (near == child.name) {
       advice = fmt::format("it is in {}, and the schema's is in {}",
                            child.ns.empty() ? "no namespace" : "the namespace " + quote(child.ns),
-                           quote(parent_.ns));
+                           quote(declared_namespace(child.name)));
     } else if (near) {
       advice = "the schema spells it " + tag(*near);
     } else if (!homes.empty()) {

@@ -104,13 +104,30 @@ Parse validate(std::string_view bytes, const Tree& tree, const std::string& path
   return schema.parse(markup.str());
 }
 
-// A server may follow the older schema. That one does not look into an embedded document, whose own schema
-// still says that it should be refused.
-void excuse_by_older_schema(std::vector<SchemaProblem>& problems, const DocumentType& type,
+// Whether the element, or one that it lies in, has a place for a document of another type.
+bool is_in_embedding(const Element* element, const std::vector<const ElementDecl*>& declarations,
+                     const Edition& edition) {
+  for (; element != nullptr; element = element->parent) {
+    const ElementDecl* declared = declarations[element->index];
+    if (declared == nullptr) continue;
+    for (const Slot& slot : declared->type->slots) {
+      for (const ElementDecl* child : slot.elements) {
+        if (child->ns != declared->ns &&
+            std::ranges::count(edition.documents, child->ns, &DocumentType::ns) != 0)
+          return true;
+      }
+    }
+  }
+  return false;
+}
+
+// A server may follow the older schema. That one does not look at an embedded document, which should still be
+// refused.
+void excuse_by_older_schema(std::vector<SchemaProblem>& problems, const Tree& tree, const DocumentType& type,
                             const Edition& edition) {
+  const std::vector<const ElementDecl*> declarations = schema_model(type.schema).declarations(tree);
   for (SchemaProblem& problem : problems) {
-    const std::string_view ns = problem.element->ns;
-    const bool embedded = ns != type.ns && std::ranges::count(edition.documents, ns, &DocumentType::ns) != 0;
+    const bool embedded = is_in_embedding(problem.element, declarations, edition);
     problem.force = std::max(problem.force, embedded ? Force::advisory : Force::open);
     problem.reading = "other-documents";
     problem.message += "; an older schema admits that";
@@ -124,7 +141,7 @@ void judge_content(std::string_view bytes, const Tree& tree, const Parse& parse,
   if (!parse.complaints.empty()) problems = explain(parse.complaints, tree, schema_model(type.schema));
   verdict.schema_valid = problems.empty();
   if (!problems.empty() && !type.older_schema.empty() && validate(bytes, tree, type.older_schema).valid())
-    excuse_by_older_schema(problems, type, edition);
+    excuse_by_older_schema(problems, tree, type, edition);
   apply_rules(type, edition, tree, context, problems, verdict);
   for (const SchemaProblem& problem : problems) {
     if (!problem.explained) verdict.add(schema_violation(problem, tree, type));

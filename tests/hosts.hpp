@@ -14,9 +14,15 @@ inline Strings types_but(const Edition& edition, const std::string& host) {
   return others;
 }
 
+inline Deployment deployment_with(const Edition& edition, const std::string& host) {
+  Deployment deployment{.edition = &edition};
+  deployment.turn_on(host);
+  return deployment;
+}
+
 // The other types have `access: read-only`.
 inline Suite suite_on(const Edition& edition, const std::string& host) {
-  Deployment deployment{.edition = &edition};
+  Deployment deployment = deployment_with(edition, host);
   for (const std::string& other : types_but(edition, host)) deployment.addresses[other].read_only = true;
   return load_suite(deployment);
 }

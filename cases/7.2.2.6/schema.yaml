@@ -62,7 +62,7 @@ expect: schema-error
 cases:
   timer: {set: off-network/Timers/TFG2, value: 3000, expect: accept}
   timer-above: {set: off-network/Timers/TFG4, value: 256}
-  delete-visited-network: {remove: "on-network/HPLMN/VPLMN[1]", expect: accept}
+  delete-visited-network: {remove: "on-network/HPLMN/VPLMN[2]", expect: accept}
   delete-counter: {remove: off-network/Counters/C205}
 ---
 # V19 declares these for <anyExt>. The older schema does not, and so admits them in any form.

@@ -51,8 +51,6 @@ rules:
     reading: other-documents
   instance-id:
     {requirement: likely-rules, check: instance-id, on: mcptt-UE-id/Instance-ID-URN, force: open, reading: other-documents}
-  section-present:
-    {requirement: likely-rules, check: any-of, on: ., of: [on-network, off-network], force: open, reading: other-documents}
   second-section:
     requirement: likely-rules
     check: single

@@ -94,7 +94,9 @@ TEST_P(Agreement, EveryNamedRefusalHasAnAcceptedNeighbour) {
     const std::string twin = replace_all(requirement.id, "duration-value", "duration-format");
     std::set<bool> sides;
     for (const Case& item : suite.cases) {
-      const std::string side = stance(item.steps[0]);
+      // Steps on another document set the scene.
+      const auto own = std::ranges::find(item.steps, false, &Step::elsewhere);
+      const std::string side = stance(own == item.steps.end() ? item.steps[0] : *own);
       if (side != "open" && item.requirement->id == (side == "accept" ? twin : requirement.id))
         sides.insert(side == "accept");
     }

@@ -37,10 +37,13 @@ class Hosts : public testing::TestWithParam<std::string> {
 };
 
 TEST_P(Hosts, EachTypeAloneCarriesTheProtocolCases) {
-  const Strings usual = all_ids(load_suite({.edition = &edition}));
+  const Strings by_default = all_ids(load_suite({.edition = &edition}));
   const std::string manual = read_file(SOURCE_DIR "/docs/roles.md");
   for (const std::string& host : edition.document_names()) {
+    const bool further = edition.find(host)->off_by_default;
+    if (further && &edition != &editions().front()) continue;  // they are the same in every edition
     SCOPED_TRACE(host);
+    const Strings usual = further ? all_ids(load_suite(deployment_with(edition, host))) : by_default;
     const Suite suite = suite_on(edition, host);
     const std::vector<const Case*> cases = protocol_cases(suite);
     EXPECT_TRUE(all_ids(suite) == usual);
@@ -56,7 +59,7 @@ TEST_P(Hosts, EachTypeAloneCarriesTheProtocolCases) {
     }
 
     const Strings others = types_but(edition, host);
-    const Suite lacking = load_suite({.edition = &edition}, {.without = others});
+    const Suite lacking = load_suite(deployment_with(edition, host), {.without = others});
     EXPECT_TRUE(all_ids(lacking) == usual);
     EXPECT_EQ(ids_of(protocol_cases(lacking, {.without = others})), ids_of(cases));
   }
@@ -88,8 +91,9 @@ TEST(Roles, AnOutlineWithoutThemKeepsTheBuiltInOnes) {
         fmt::format("  {}: {{top: '{}', setting: [{}]}}\n", name, traits.top, join(traits.setting, ", "));
   }
   folder.write("suite.yaml", outline);
-  const Suite suite = load_suite(
-      {}, {.extra_folder = folder.path(), .credentials = true, .identities = suite_of().identities});
+  const Suite suite =
+      load_suite(suite_of().deployment,
+                 {.extra_folder = folder.path(), .credentials = true, .identities = suite_of().identities});
   EXPECT_EQ(suite.hosts, suite_of().hosts);
   EXPECT_TRUE(all_ids(suite) == all_ids(suite_of()));
 }
