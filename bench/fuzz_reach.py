@@ -21,7 +21,7 @@ def write_starts(edition: str, document: str, folder: Path) -> None:
     for older in EDITIONS[:EDITIONS.index(edition) + 1]:
         for path in (ROOT / "cases/documents" / older).glob(f"{document}.*"):
             text = path.read_text()
-            for name, value in DEFAULTS.items():
+            for name, value in {**DEFAULTS, "name": f"{document}-1.xml"}.items():
                 text = text.replace("${" + name + "}", value)
             (folder / path.name).write_text(text)
 

@@ -64,9 +64,12 @@ def nginx(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def baseline(run):
-    """The whole suite on the reference, in process."""
-    return run()
+def baseline(run, cmscheck):
+    """The suite on the reference, in process. `verdicts` has only the types that are on by default."""
+    done = run()
+    done.all_verdicts = done.verdicts
+    done.verdicts = {name: done.all_verdicts[name] for name in cmscheck("list").stdout.split()}
+    return done
 
 
 @pytest.fixture(scope="session")

@@ -21,6 +21,9 @@ PEERS = Path(__file__).parent / "peers"
 MCVIDEO = "org.3gpp.mcvideo.service-config/global/mcvideo-service-config.xml"
 MCVIDEO_TYPE = "application/vnd.3gpp.mcvideo-service-config+xml"
 
+FURTHER_TYPES = ["ue-init-config", "mcptt-ue-config", "mcptt-user-profile", "mcdata-user-profile"]
+WITH_ALL = [word for name in FURTHER_TYPES for word in ("--with", name)]
+
 
 def starting_document(name, edition="base"):
     text = (ROOT / "cases" / "documents" / edition / f"{name}.xml").read_text()
@@ -29,6 +32,7 @@ def starting_document(name, edition="base"):
         "xui": "sip:user@example.org",
         "relay-code": "123456",
         "profile-index": "1",
+        "name": f"{name}-1.xml",
     }
     return re.sub(r"\$\{([a-z-]+)\}", lambda match: values[match[1]], text)
 

@@ -18,7 +18,7 @@ CHILD = servers.ROOT / "examples/child/cms.py"
 
 def test_the_reference_passes_and_the_output_says_what_was_tested(baseline):
     assert baseline.returncode == 0
-    assert set(baseline.verdicts.values()) == {"pass", "observed"}
+    assert set(baseline.all_verdicts.values()) == {"pass", "observed"}
     assert "the embedded reference" in baseline.stdout
 
 

@@ -13,7 +13,7 @@ import stress
 
 
 def test_list_gives_the_cases_that_run_runs(cmscheck, baseline):
-    assert cmscheck("list").stdout.split() == list(baseline.verdicts)
+    assert cmscheck("list", *servers.WITH_ALL).stdout.split() == list(baseline.all_verdicts)
     assert [case["id"] for case in json.loads(cmscheck("list", "--json").stdout)] == list(baseline.verdicts)
 
 

@@ -91,6 +91,8 @@ TEST_P(Agreement, EveryNamedRefusalHasAnAcceptedNeighbour) {
     const std::string name = requirement.id.substr(requirement.clause.size() + 1);
     // The neighbour of these is the starting document itself.
     if (requirement.phrase.empty() || has({"auid", "xui", "params-present", "duplicates"}, name)) continue;
+    // And of these, the default profile that exists.
+    if (has({"default-user-id", "default-profile-user"}, name)) continue;
     const std::string twin = replace_all(requirement.id, "duration-value", "duration-format");
     std::set<bool> sides;
     for (const Case& item : suite.cases) {
