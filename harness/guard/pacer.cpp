@@ -41,7 +41,11 @@ bool Pacer::pause_all(double seconds, bool interruptible) {
   std::unique_lock lock(mutex_);
   resume_ = std::max(resume_, end + kHeadStart);
   lock.unlock();
-  return sleep_until(end, interruptible);
+  if (sleep_until(end, interruptible)) return true;
+  // The restore comes next, and asks at once. If the server still wants a pause, it will say so again.
+  lock.lock();
+  resume_ = Clock::now();
+  return false;
 }
 
 bool Pacer::wait_out_pause(bool interruptible) {

@@ -44,10 +44,11 @@ void Session::acquit_if_not_the_cms(CaseResult& result) {
   const bool weak_etags = result.mark == Mark::observed && result.message == kWeakEtags;
   const Response* response = last_response(result);
   if (!weak_etags) {
-    if (response == nullptr || (result.mark != Mark::fail && result.mark != Mark::warn)) return;
+    if (response == nullptr || result.mark < Mark::warn) return;
     const Request& request = result.exchanges.back().request;
-    if (result.mark == Mark::fail && is_web_page(*response) && response->status != 404)
+    if (result.mark != Mark::warn && is_web_page(*response) && response->status != 404)
       link_->rule_out_wall(request, *response);
+    if (result.mark == Mark::error) return;
     const bool redirected = is_redirect(response->status) && !is_untidy(request.uri);
     if (result.mark == Mark::fail && (redirected || asks_to_log_in(*response, link_->target().location)))
       return withhold_verdict(result, "a redirect or a login page is not the CMS's answer");

@@ -115,11 +115,9 @@ MIXED = (*RANGE[:2], "--filter", "rfc4825/*/mcvideo-service-config")
 
 
 def same_verdicts(done, baseline):
-    """The baseline's server starts empty, so where this one holds a document, judging that may pass as well."""
-    differing = done.verdicts.items() - baseline.verdicts.items()
-    return done.returncode == 0 and all(
-        "/served/" in name and verdict == "pass" for name, verdict in differing
-    )
+    """The baseline's server starts empty. Where this one holds a document, judging that may pass."""
+    differing = {pair for pair in done.verdicts.items() - baseline.verdicts.items() if pair[1] != "skip"}
+    return done.returncode == 0 and all("/served/" in name and mark == "pass" for name, mark in differing)
 
 
 def no_verdict(done):

@@ -1,4 +1,4 @@
-"""A closed connection, or what a reply leaves on one, fails no right server, and no resend goes unrecorded."""
+"""A closed connection, or what a reply leaves on one, fails no right server. Each resend is recorded."""
 
 import collections
 import hashlib
@@ -124,7 +124,8 @@ def test_digest_with_nonces_that_run_out(run, guarded, tmp_path, uses, challenge
                 return call.forward()
         if given and not challenges:
             return 401, {}, b""
-        left[nonce:=f"n{next(serial)}"] = uses
+        nonce = f"n{next(serial)}"
+        left[nonce] = uses
         return 401, {"WWW-Authenticate": f'Digest realm="lab", nonce="{nonce}", opaque=bare, qop=auth'}, b""
 
     (tmp_path / "target.yaml").write_text("credentials: {digest: {user: ann, password: {env: WORD}}}")

@@ -133,7 +133,7 @@ def test_a_login_page_ends_a_probe_and_a_campaign(cmscheck, guarded, tmp_path, c
     writes, walled = itertools.count(1), []
 
     def hook(call):
-        if call.method == "PUT" and next(writes) == 4:
+        if call.method == "PUT" and next(writes) == (4 if command[0] == "probe" else 60):
             walled.append(call)
         return LOGIN if walled else call.forward()
 

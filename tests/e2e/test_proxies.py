@@ -34,7 +34,8 @@ def test_nginx_that_asks_for_a_certificate(run, guarded, tmp_path, certificates)
     settings += (
         f"ssl_client_certificate {certificates}/client.pem; ssl_verify_client on; keepalive_requests 7;"
     )
-    tls = f"ca: {certificates}/server.pem, certificate: {certificates}/client.pem, key: {certificates}/client.key"
+    tls = f"ca: {certificates}/server.pem, certificate: {certificates}/client.pem"
+    tls += f", key: {certificates}/client.key"
     (tmp_path / "target.yaml").write_text(f"tls: {{{tls}}}")
     with front(tmp_path, guarded, settings, "ssl") as root:
         done = run(
