@@ -137,6 +137,7 @@ documents:
       spare: anyExt
       setting-mark: Helmet camera
       free-text: name
+      after-foreign: name
       latin-1-setting: latin-1-element.txt
       number: common/MCVIDEO-Private-Call/Max-Simul-Call-Nc10
       leading: common/MCVIDEO-Group-Call/Max-Simul-Call-Nc4
@@ -213,6 +214,7 @@ documents:
       spare: Pre-selected-indication
       setting-mark: Night shift
       free-text: Name
+      after-foreign: Name
       number: OnNetwork/MaxSimultaneousVideoStreams
       leading: OnNetwork/MCVideoGroupInfo[1]/MCVideo-Group-ID/uri-entry
       leading-value: sip:air@${domain}

@@ -31,6 +31,11 @@ cases:
   time-in-minutes: {set: Common/TxRxControl/MaxTime1To1, value: PT10M, expect: accept, warn: {refuse: any}}
   time-bare-number: {set: Common/TxRxControl/MaxTime1To1, value: 600}
   hang-time-without-T: {set: OnNetwork/ConversationManagement/MCDataGroupHangTime/Hang-Time, value: P30S}
+  time-without-number: {set: Common/TxRxControl/MaxTime1To1, value: PTS, readings: [lexical]}
+  hang-time-without-number:
+    set: OnNetwork/ConversationManagement/MCDataGroupHangTime/Hang-Time
+    value: PTS
+    readings: [lexical]
   priority-of-0: {set: "OnNetwork/MCDataGroupInfo[1]/RelativePresentationPriority", value: 0, expect: accept}
   priority-of-255: {set: "OnNetwork/MCDataGroupInfo[2]/RelativePresentationPriority", value: 255, expect: accept}
   priority-below:

@@ -19,10 +19,23 @@ readings: [other-documents]
 expect: refusal
 warn: accept
 cases:
-  group-without-index: {remove: "OnNetwork/MCPTTGroupInfo/entry[2]/@index"}
-  alert-without-index: {remove: Common/MCPTT-group-call/EmergencyAlert/entry/@index}
   node-delete-N2: {via: node, remove: OnNetwork/MaxAffiliationsN2}
   no-groups-listed: {set: OffNetwork/MCPTTGroupInfo, value: "", expect: accept, warn: {refuse: any}}
+---
+requirement: 8.3.2.6/structure
+group: entry
+readings: [other-documents]
+for-each:
+  private-recipient: Common/PrivateCall/EmergencyCall/MCPTTPrivateRecipient/entry
+  emergency-group: Common/MCPTT-group-call/EmergencyCall/MCPTTGroupInitiation/entry
+  peril-group: Common/MCPTT-group-call/ImminentPerilCall/MCPTTGroupInitiation/entry
+  alert: Common/MCPTT-group-call/EmergencyAlert/entry
+  on-network-group: OnNetwork/MCPTTGroupInfo/entry[2]
+  affiliation: OnNetwork/ImplicitAffiliations/entry[1]
+  private-alert: OnNetwork/PrivateEmergencyAlert/entry
+  off-network-group: OffNetwork/MCPTTGroupInfo/entry
+cases:
+  no-index: {remove: $each/@index, expect: refusal, warn: accept}
 ---
 requirement: 8.3.2.6/likely-rules
 readings: [other-documents]

@@ -206,7 +206,7 @@ cases:
   foreign-namesake:
     why: Steps are compared with tags as written.
     steps:
-      - before: $free-text
+      - before: $after-foreign
         xml: '<${setting:name} xmlns="urn:example:extension">Decoy</${setting:name}>'
         expect: accept
       - {method: GET, node: "${setting:node}", expect: {status: 200, contains: [$setting-mark], lacks: [Decoy]}}

@@ -86,6 +86,7 @@ documents:
       spare: OffNetwork
       setting-mark: Night shift
       free-text: Name
+      after-foreign: Name
       number: OnNetwork/MaxAffiliationsN2
       leading: OnNetwork/ImplicitAffiliations/entry[1]/uri-entry
       leading-value: sip:air@${domain}

@@ -20,6 +20,7 @@ documents:
       spare: off-network
       setting-mark: Patrol handset
       free-text: name
+      after-foreign: name
       number: on-network/Timers/T103
       leading: on-network/Timers/T100
       leading-value: 4
