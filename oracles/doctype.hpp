@@ -11,7 +11,7 @@ namespace cmscheck {
 struct Expansion {
   Parse parse;
   std::string excess;    // the limit that it passes, if any
-  bool opaque = false;   // it declares an external or parameter entity, so its content cannot be known
+  bool opaque = false;   // it has an external or parameter entity, so its content cannot be known
   std::string document;  // otherwise: entities replaced and defaults filled in, each element on its old line
 };
 

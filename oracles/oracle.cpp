@@ -8,6 +8,7 @@
 #include "common/xcap/markup.hpp"
 #include "common/xcap/message.hpp"
 #include "oracles/bytes.hpp"
+#include "oracles/disputes.hpp"
 #include "oracles/doctype.hpp"
 #include "oracles/lexical.hpp"
 #include "oracles/rules.hpp"
@@ -159,7 +160,7 @@ void judge_with_doctype(std::string_view bytes, const Edition& edition, const Co
   if (!expansion.opaque) verdict = judge(expansion.document, edition, context);
   verdict.add(open_point("doctype", line_at(bytes, bytes.find("<!DOCTYPE")),
                          expansion.opaque
-                             ? "the DTD declares an external or parameter entity; those are never resolved, "
+                             ? "the DTD has an external or parameter entity; those are never resolved, "
                                "so the content was not judged"
                              : "the document has a DOCTYPE, which a server may refuse"));
 }
@@ -173,6 +174,22 @@ std::optional<Violation> screen(std::string_view bytes, const Tree& tree) {
   if (!tree.excess().empty()) return limit_violation(tree.excess());
   if (tree.declared("version").empty() && is_html(bytes)) return html_violation();
   return encoding_violation(bytes, tree);
+}
+
+// A parser of XML 1.0 may read a document of version 1.1 as its own (section 2.8 of the fifth edition). The
+// two versions differ on control characters and on what ends a line.
+void allow_for_xml_1_0(std::string_view bytes, const Edition& edition, const Context& context,
+                       Verdict& verdict) {
+  const std::size_t version = bytes.find_first_of("\"'") + 1;
+  if (bytes.substr(version, 3) != "1.1") return;
+  const std::string relabelled = std::string(bytes).replace(version, 3, "1.0");
+  const std::string with_line_ends = replace_all(replace_all(relabelled, "\u0085", "\n"), "\u2028", "\n");
+  for (const std::string& reading : {relabelled, with_line_ends}) {
+    Verdict other = judge(reading, edition, context);
+    if (other.must_refuse()) continue;
+    verdict = std::move(other);
+    return verdict.add(open_point("lexical", 1, "XCAP is defined on XML 1.0"));
+  }
 }
 
 }  // namespace
@@ -195,10 +212,13 @@ Verdict judge(std::string_view bytes, const Edition& edition, const Context& con
     verdict.well_formed = true;
     if (right_root) judge_content(bytes, tree, parse, edition, context, verdict);
     if (!right_root) verdict.add(wrong_root(tree, type, edition));
+    if (verdict.violations.empty()) note_disputed_markup(bytes, tree, verdict);
     const std::string_view version = tree.declared("version");
     if (!version.empty() && version != "1.0")
       verdict.add(open_point("lexical", 1, "XCAP is defined on XML 1.0"));
   }
+  if (verdict.must_refuse() && tree.declared("version") == "1.1")
+    allow_for_xml_1_0(bytes, edition, context, verdict);
   return verdict;
 }
 

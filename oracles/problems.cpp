@@ -11,6 +11,16 @@ namespace {
 using Kind = SchemaProblem::Kind;
 using Problems = std::vector<SchemaProblem>;
 
+// Xerces refuses the value. Validators check a URI only loosely, and libxml2 takes seconds that end in a
+// point.
+Force force_of_bad(std::string_view value, const ValueType& type) {
+  if (type.builtin == "anyURI") return Force::advisory;
+  const bool bare_point = type.builtin == "duration" && value.size() > 4 && value.ends_with(".S") &&
+                          is_digit(value[value.size() - 3]) &&
+                          value.find_first_not_of("-PYMDTH0123456789") == value.size() - 2;
+  return bare_point ? Force::open : Force::binding;
+}
+
 SchemaProblem bad_value(const Element& element, std::string part, std::string_view value,
                         const ValueType& type) {
   const std::string subject =
@@ -20,7 +30,7 @@ SchemaProblem bad_value(const Element& element, std::string part, std::string_vi
           .element = &element,
           .part = std::move(part),
           .message = fmt::format("{} is {}; expected {}", subject, found, type.describe()),
-          .force = type.builtin == "anyURI" ? Force::advisory : Force::binding};
+          .force = force_of_bad(trim(value), type)};
 }
 
 Problems attribute_set_problems(const Element& element, const TypeDecl& type) {

@@ -40,3 +40,4 @@ cmscheck_pytest(install tests/e2e test_install.py)
 set_tests_properties(install PROPERTIES RUN_SERIAL ON)
 
 add_subdirectory(fuzz)
+add_subdirectory(parsers)

@@ -58,7 +58,30 @@ readings:
       it wrongly takes PTS, PY and P1YM. libxml2 2.9.14 alone takes PT5.S and "sip:".
     reading: >-
       XML Schema 1.0 decides. Refusing a form that is valid there, but that one of the two validators refuses, warns
-      at most. Accepting a malformed xs:anyURI warns too, since validators check that type only loosely.
+      at most. Accepting a malformed xs:anyURI warns too, since validators check that type only loosely. A leap second
+      is open, and so is a version of XML other than 1.0.
+  namespace-name:
+    point: >-
+      Namespaces in XML asks for a URI reference, deprecates a relative one, and lets a parser skip the check. libxml2
+      complains of urn:a%n and of a name without a scheme, and Expat may refuse a name with a space.
+    reading: >-
+      A namespace name that is no absolute URI, with or without a fragment, is open. Refusing one that has an
+      ampersand, an empty or huge port, or more than 1,000 bytes warns at most.
+  xml-names:
+    point: >-
+      RFC 4825 cites the third edition of XML 1.0, and Expat keeps to its names. The fifth edition allows many more
+      characters in a name. Parsers also limit a name's length, Java's to 1,000 characters.
+    reading: >-
+      A name or an xs:ID that only the fifth edition allows is open. Refusing a name of more than 1,000 bytes warns at
+      most. So does refusing a processing instruction whose name starts with xml, other than xml-stylesheet and
+      xml-model.
+  xml-attributes:
+    point: >-
+      XML lets a parser report or pass over a wrong xml:space or xml:id. XML Schema lets a validator check or skip an
+      xml:lang inside an element that it has no declaration for.
+    reading: >-
+      Open are an xml:space other than default and preserve, and an xml:id that is no name or repeats another ID. Where
+      the schema uses xml:lang, a blank one is open, and so is a malformed one on an undeclared element.
   doctype:
     point: The text does not mention DTDs.
     reading: >-

@@ -39,11 +39,21 @@ bool has_long_declaration(std::string_view bytes) {
   return false;
 }
 
+// One that stands between declarations, as `%name;`.
+bool refers_to_a_parameter_entity(std::string_view prolog) {
+  for (std::size_t at = 0; (at = prolog.find('%', at)) != std::string_view::npos; ++at) {
+    const std::size_t before = prolog.substr(0, at).find_last_not_of(kSpace);
+    if (before != std::string_view::npos && (prolog[before] == '[' || prolog[before] == '>')) return true;
+  }
+  return false;
+}
+
 class Expander : public OfflineReader {
  public:
   Expander(std::string_view bytes, Expansion& expansion) : bytes_(bytes), expansion_(expansion) {
     // Names pass through as spelled; the parse of the result judges their namespaces.
     SAX2XMLReaderImpl::setFeature(XMLUni::fgSAX2CoreNameSpaces, false);
+    SAX2XMLReaderImpl::setFeature(XMLUni::fgXercesCalculateSrcOfs, true);
   }
 
  private:
@@ -74,6 +84,12 @@ class Expander : public OfflineReader {
     if (entity_bytes_ > limits::kEntityBytes) {
       exceed(fmt::format("entity expansion passes the limit of {} bytes", limits::kEntityBytes));
     }
+  }
+
+  // XML 1.0 section 5.1: after a parameter entity that it has not read, a parser passes over declarations.
+  void endIntSubset() override {
+    expansion_.opaque = refers_to_a_parameter_entity(bytes_.substr(0, getSrcOffset()));
+    if (expansion_.opaque) throw Stop{};
   }
 
   void write(const std::string& markup) {

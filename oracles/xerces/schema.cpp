@@ -120,12 +120,15 @@ class ValidatingReader : public OfflineReader {
   }
 
   // What Xerces finds in a start tag it reports before it reports the element.
-  void startElement(const XMLElementDecl& declaration, unsigned /*uri*/, const XMLCh* /*prefix*/,
+  void startElement(const XMLElementDecl& declaration, unsigned /*uri*/, const XMLCh* prefix,
                     const RefVectorOf<XMLAttr>& attributes, XMLSize_t count, bool empty, bool root) override {
     // Under a root of no known namespace Xerces lets a table of its own fall behind the depth, and writes
     // past its end when a known namespace turns up 32 or more levels down.
     foreign_root_ = root && validating_ && declaration.getObjectType() != XMLElementDecl::Schema;
     if (foreign_root_) throw Stop{};
+    // Xerces takes that prefix as bound, which Namespaces in XML says it never is.
+    if (prefix != nullptr && *prefix == u'x' && std::u16string_view(prefix) == u"xmlns")
+      reject("an element cannot have the prefix 'xmlns'");
     if (count > kAttributesThatXercesKeeps) reject_repeated(attributes, count);
     for (std::vector<Complaint>& complaints = result().complaints; placed_ < complaints.size(); ++placed_) {
       Complaint& complaint = complaints[placed_];
