@@ -52,19 +52,6 @@ bool is_orthodox(const Step& step, const XcapUri& uri) {
   return content.document().first_child() == content.document().last_child();
 }
 
-// Past Latin-1 the editions of XML 1.0 differ on what a name may hold, and expat keeps to the older ones.
-bool has_disputed_name(std::string_view document) {
-  const auto disputed = [](std::string_view name) {
-    return std::ranges::any_of(name, [](char c) { return static_cast<unsigned char>(c) >= 0xC4; });
-  };
-  // A processing instruction has a name too.
-  const auto has_one = [&](pugi::xml_node node) {
-    return disputed(node.name()) ||
-           !node.find_attribute([&](pugi::xml_attribute item) { return disputed(item.name()); }).empty();
-  };
-  return !Markup(document).document().find_node(has_one).empty();
-}
-
 bool is_wrong_refusal(const Verdict& verdict, int status) {
   if (!is_client_error(status) || is_about_load(status)) return false;
   // A rule that cmscheck does not know can excuse a refusal of the content, but not of the URI or media type.
@@ -168,7 +155,7 @@ class Referee {
     if (is_success(response.status) && verdict.must_refuse()) {
       report_invalid(verdict, document, response, "");
     } else if (only_.has(Kind::valid_refused) && is_wrong_refusal(verdict, response.status) &&
-               step.headers.empty() && !has_disputed_name(document)) {
+               step.headers.empty()) {
       outcome.fault = {.kind = Kind::valid_refused,
                        .answer = describe(response, true),
                        .expected = "accepted: the document is valid under every reading",

@@ -21,7 +21,7 @@ namespace {
 using fuzz::Random;
 
 std::size_t setting(const char* name) {
-  const char* text = std::getenv(name);
+  const char* text = std::getenv(name);  // NOLINT(concurrency-mt-unsafe): there is one thread
   return text == nullptr ? 1 : std::stoul(text);
 }
 
