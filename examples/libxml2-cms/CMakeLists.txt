@@ -10,7 +10,7 @@ pkg_check_modules(LIBXML2_CMS_HTTP REQUIRED IMPORTED_TARGET libmicrohttpd>=0.9.7
 # The schemas become the rows of a C array, so the server opens no file.
 set(rows "")
 foreach(schema base/mcptt-service-config base/mcvideo-ue-config ietf/xml-lang parts/calls parts/extension parts/mcptt
-               parts/service)
+               parts/service parts/ue-identity)
   set(path "${CMSCHECK_SOURCE}/oracles/schemas/${schema}.xsd")
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${path}")
   file(READ "${path}" bytes HEX)
