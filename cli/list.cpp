@@ -201,8 +201,10 @@ int show(const Arguments& arguments) {
 }
 
 int export_all(const Arguments& arguments) {
-  const Suite suite = arguments.suite.load(arguments.target.resolve(Secrets::unread));
+  const Target target = arguments.target.resolve(Secrets::unread);
+  const Suite suite = arguments.suite.load(target);
   std::vector<const Case*> cases = select_cases(suite, arguments.suite.selection).cases;
+  print(describe_types(target));
   const std::size_t served =
       std::erase_if(cases, [](const Case* item) { return item->given == Case::Given::served; });
   if (served > 0)

@@ -36,6 +36,13 @@ documents:
   mcdata-service-config: {path: global/mcdata-service-config.xml}
   mcvideo-ue-config: {path: users/<xui>/cmscheck-ue}
   mcvideo-user-profile: {path: users/<xui>/mcvideo-user-profile-<index>.xml}
+  ue-init-config: {path: users/<xui>/cmscheck-ue}
+  mcptt-ue-config: {path: users/<xui>/cmscheck-ue}
+  mcptt-user-profile: {path: users/<xui>/mcptt-user-profile-<index>.xml}
+  mcdata-user-profile: {path: users/<xui>/mcdata-user-profile-<index>.xml}
+
+# The last four of those types are tested, and so overwritten, only if they are named here. Their verdicts are provisional.
+with: []
 
 # Features that the target lacks: node-operations, xcap-caps, credentials, or any document type above. Their cases
 # are skipped, and the result is called partial.

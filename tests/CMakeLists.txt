@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(LibXml2 REQUIRED)
 find_package(rapidcheck REQUIRED)
 
 # Tests spend their time in the libraries, and compile twice as fast unoptimised.
@@ -10,13 +11,14 @@ function(cmscheck_test name)
 endfunction()
 
 file(GLOB sources CONFIGURE_DEPENDS unit/*.cpp)
-list(FILTER sources EXCLUDE REGEX /printed_schemas_test.cpp$)
+list(FILTER sources EXCLUDE REGEX "/(printed_schemas|libxml2)_test.cpp$")
 cmscheck_test(unit_tests ${sources})
 target_link_libraries(unit_tests PRIVATE rapidcheck)
 add_test(NAME unit COMMAND unit_tests --gtest_brief=1)
 
 # A test of its own, so that CTest shows it as skipped where the printed schemas are not at hand.
-cmscheck_test(printed_schema_tests unit/printed_schemas_test.cpp)
+cmscheck_test(printed_schema_tests unit/printed_schemas_test.cpp unit/libxml2_test.cpp)
+target_link_libraries(printed_schema_tests PRIVATE LibXml2::LibXml2)
 add_test(NAME printed-schemas COMMAND printed_schema_tests)
 set_tests_properties(printed-schemas PROPERTIES SKIP_REGULAR_EXPRESSION "\\[  SKIPPED \\]")
 

@@ -183,7 +183,9 @@ std::string Values::plain(const Demand& demand, Random& random) const {
     case Family::duration: return plain_duration(random);
     case Family::domain: return deployment_.domain;
     case Family::urn: return plain_urn(random);
-    case Family::uri: return "sip:" + random.word(4, kLetters) + '@' + deployment_.domain;
+    case Family::uri:
+      return random.percent(25) ? deployment_.xui
+                                : "sip:" + random.word(4, kLetters) + '@' + deployment_.domain;
     case Family::user: return deployment_.xui;
     case Family::name: return context_.name.value_or("");
     case Family::index: return std::to_string(deployment_.profile_index);

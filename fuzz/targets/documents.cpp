@@ -1,4 +1,7 @@
 // The schema and the rules of one document type.
+#include <fmt/core.h>
+
+#include <map>
 #include <memory>
 #include <set>
 
@@ -13,6 +16,21 @@ struct Variant {
   Context context;
   DocumentMutator mutator;
 };
+
+// For the rules that span documents: the user has one more profile of each type, which is pre-selected.
+Context context_with_neighbours(const Deployment& deployment, const DocumentType& document) {
+  std::map<std::string, std::string, std::less<>> profiles;
+  for (const DocumentType& type : deployment.edition->documents) {
+    profiles[type.name] = fmt::format(
+        R"(<{0} xmlns="{1}" user-profile-index="7"><Pre-selected-indication/></{0}>)", type.root, type.ns);
+  }
+  Context context = deployment.context(document);
+  context.neighbours = [profiles, user = deployment.xui](std::string_view type, std::string_view xui) {
+    return xui == user ? std::vector<Neighbour>{{"other", profiles.find(type)->second}}
+                       : std::vector<Neighbour>();
+  };
+  return context;
+}
 
 // What a server's answer could show of a verdict.
 std::string summary_of(const Verdict& verdict) {
@@ -60,8 +78,9 @@ Subject document_target(const Deployments& deployments, std::string_view type) {
   const auto variants = std::make_shared<std::deque<Variant>>();
   for (const Deployment& deployment : deployments) {
     const DocumentType& document = *deployment.edition->find(type);
-    variants->push_back(
-        {deployment.edition, deployment.context(document), {deployment, document, mutate_with_engine}});
+    variants->push_back({deployment.edition,
+                         context_with_neighbours(deployment, document),
+                         {deployment, document, mutate_with_engine}});
   }
   return {[variants](std::string_view input) { return run(input, *variants); },
           [variants](std::string_view input, Random& random) {

@@ -78,7 +78,8 @@ ReferenceCms::ReferenceCms(const Deployment& deployment, Judge judge_with)
   for (const DocumentType& type : deployment_.edition->documents) {
     if (!deployment_.is_on(type)) continue;
     const Usage& usage =
-        usages_.emplace_back(Usage{&type, deployment_.address(type), deployment_.selector(type)});
+        usages_.emplace_back(Usage{&type, deployment_.address(type), deployment_.selector(type),
+                                   parse_uri(deployment_.read_uri(type)).value().document});
     auids += fmt::format("<auid>{}</auid>", escape_text(usage.address.auid));
     namespaces += fmt::format("<namespace>{}</namespace>", type.ns);
   }
@@ -118,7 +119,10 @@ Reply ReferenceCms::send(const Request& request) {
     return not_allowed("GET, HEAD, PUT, DELETE");
 
   const std::lock_guard lock(mutex_);
-  const auto found = documents_.find(call.uri.document);
+  auto found = documents_.find(call.uri.document);
+  // A client that has no document of its own reads the master.
+  if (reading && found == documents_.end() && call.uri.document == call.usage->read_selector)
+    found = documents_.find(call.usage->selector);
   const Stored* stored = found == documents_.end() ? nullptr : &found->second;
   return reading ? read(call, stored, call.usage->address.mime) : write(call, stored);
 }
@@ -151,7 +155,8 @@ std::optional<Response> ReferenceCms::route(Call& call) const {
     const auto xui = call.uri.xui();
     if (xui ? path.size() < 4 : path[1] != "global") return Response{404};
     const auto owner = XcapUri{call.usage->selector}.xui();
-    if (xui != owner && !(xui && owner && has(users_, *xui))) return wrong_uri(*call.usage->type, "xui");
+    const bool has_tree = xui == owner || (xui && owner && has(users_, *xui));
+    if (!has_tree && path != call.usage->read_selector) return wrong_uri(*call.usage->type, "xui");
   }
   if (!call.uri.node) return std::nullopt;
   auto parsed = parse_selector(*call.uri.node, call.uri.query,

@@ -43,6 +43,7 @@ class ReferenceCms : public Adapter {
     const DocumentType* type;
     Address address;
     Strings selector;
+    Strings read_selector;
   };
   // A request with its URI taken apart.
   struct Call {

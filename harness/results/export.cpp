@@ -106,6 +106,9 @@ void export_cases(const Suite& suite, const std::vector<const Case*>& cases, con
               {"digest", suite.digest},
               {"edition", edition.name},
               {"provisional", edition.provisional}};
+  for (const DocumentType* type : suite.deployment.types_on()) {
+    if (type->provisional) all["provisional_documents"].push_back(type->name);
+  }
   for (const Case* item : cases) all["cases"].push_back(exporter.one(*item));
   write_file(folder + "/cases.json", dump(all, 1) + '\n');
 }

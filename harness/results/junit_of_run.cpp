@@ -47,6 +47,8 @@ std::string junit_xml(const Record& record) {
   for (const Clause& clause : record.suite.clauses) {
     JunitSuite& suite =
         suites.emplace_back(JunitSuite{clause.id + ' ' + clause.title, record.run.started, properties});
+    if (clause.provisional)
+      suite.properties.emplace_back("provisional", "its rules are known only at second hand");
     for (const CaseResult& result : record.run.results) {
       if (result.item->requirement->clause == clause.id) suite.tests.push_back(test_of(result));
     }

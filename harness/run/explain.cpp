@@ -17,6 +17,8 @@ std::string explain(const CaseResult& result) {
   add("expected:", result.expected);
   add("actual:", result.actual);
   add("problem:", result.message);
+  if (item.start->type->provisional && item.given != Case::Given::anything)
+    add("provisional:", "the schema and the rules of this document type are known only at second hand");
   add("known:", result.known_failure);
   if (result.flaky) add("flaky:", "the failure did not repeat");
   return lines;

@@ -30,7 +30,7 @@ def probe(cmscheck, tmp_path):
 def only(kind):
     """Flags that leave out the other types, which saves time."""
     kinds = ["mcptt-service-config", "mcvideo-service-config", "mcdata-service-config"]
-    kinds += ["mcvideo-ue-config", "mcvideo-user-profile"]
+    kinds += ["mcvideo-ue-config", "mcvideo-user-profile", *servers.FURTHER_TYPES]
     return [word for other in kinds if other != kind for word in ("--without", other)]
 
 

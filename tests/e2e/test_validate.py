@@ -136,3 +136,71 @@ def test_documents_from_public_projects(cmscheck, name, editions, verdict, messa
         [result] = verdicts(cmscheck(*arguments, "--json"))
         assert result["verdict"] == verdict and message in cmscheck(*arguments).stdout
         assert name != "mcvideo-ue-cims-golden" or len(result["violations"]) == 2
+
+
+OTHERS = servers.SHARED / "spec/other-documents/samples"
+OTHER_SAMPLES = [
+    ("ue-init-cims-golden", "ue-init-config", "open", set(), "<http-proxy> is empty"),
+    ("ue-init-vectorcore-emitted", "ue-init-config", "refuse", {"default-user-id"}, '"default"'),
+    ("ue-init-mcop-default", "ue-init-config", "refuse", {"schema"}, "the schema spells it <HPLMN>"),
+    ("mcptt-ue-vectorcore-emitted", "mcptt-ue-config", "accept", set(), "valid"),
+    ("mcptt-up-vectorcore-emitted", "mcptt-user-profile", "accept", set(), "valid"),
+    # Its wrong XUI shows only beside a URI. It also lacks the N7 that 8.3.2.1 is said to demand.
+    ("mcptt-up-mcop-default", "mcptt-user-profile", "refuse", {"structure"}, "only gets a warning"),
+    ("mcdata-up-openmcx-test", "mcdata-user-profile", "refuse", {"structure"}, "lacks <UserAlias>"),
+]
+
+
+@pytest.mark.samples
+@pytest.mark.skipif(not OTHERS.exists(), reason="../shared/spec/other-documents is not there")
+@pytest.mark.parametrize("name, kind, verdict, broken, message", OTHER_SAMPLES)
+def test_documents_of_the_provisional_types(cmscheck, name, kind, verdict, broken, message):
+    for edition in ANY:
+        arguments = ("validate", "--edition", edition, OTHERS / f"{name}.xml")
+        [result] = verdicts(cmscheck(*arguments, "--json"))
+        assert (result["document"], result["verdict"], result["provisional"]) == (kind, verdict, True)
+        assert {item["requirement"].split("/")[1] for item in result["violations"]} == broken
+        text = cmscheck(*arguments).stdout
+        assert message in text and "second hand" in text
+
+
+UNJUDGED = {
+    "mcdata-ue-config": '<mcdata-UE-configuration xmlns="urn:3gpp:mcdata:mcdataUEConfig:1.0"/>',
+    "location-user-config": '<location-user-configuration-data xmlns="urn:3gpp:ns:mcs:location:1.0"/>',
+    "group": '<g:group xmlns:g="urn:oma:xml:poc:list-service"/>',
+    "resource-lists": '<resource-lists xmlns="urn:ietf:params:xml:ns:resource-lists"/>',
+    "xcap-caps": '<xcap-caps xmlns="urn:ietf:params:xml:ns:xcap-caps"/>',
+}
+
+
+@pytest.mark.parametrize("kind", UNJUDGED)
+def test_a_document_without_a_schema_is_named_and_not_judged(cmscheck, kind):
+    done = cmscheck("validate", "--json", input=UNJUDGED[kind])
+    [result] = verdicts(done)
+    assert (done.returncode, result["verdict"], result["document"]) == (2, "not-judged", kind)
+
+
+def test_the_status_beside_a_document_that_is_not_judged(cmscheck, tmp_path):
+    (tmp_path / "all").mkdir()
+    for name, text in {"all/list": UNJUDGED["group"], "all/good": VALID, "bad": INVALID}.items():
+        (tmp_path / f"{name}.xml").write_text(text)
+    folder = cmscheck("validate", "all", cwd=tmp_path)
+    assert folder.returncode == 0 and "list.xml: note: not judged (group document)" in folder.stdout
+    assert cmscheck("validate", "all/list.xml", "all/good.xml", cwd=tmp_path).returncode == 2
+    assert cmscheck("validate", "all/list.xml", "bad.xml", cwd=tmp_path).returncode == 1
+
+
+@pytest.mark.parametrize(
+    "document",
+    [
+        servers.starting_document("mcptt-user-profile").replace("user-profile:1.0", "user-profile:1.1"),
+        servers.starting_document("mcptt-ue-config").replace("mcpttUEConfig", "mcdataUEConfig"),
+        '<mcdata-UE-configuration xmlns="urn:3gpp:mcptt:mcpttUEConfig:1.0"/>',
+        UNJUDGED["group"].replace("/>", ">"),
+        '<group xmlns="urn:example:other"/>',
+    ],
+    ids=["version", "namespace", "root", "ill-formed", "foreign"],
+)
+def test_a_near_miss_is_still_refused(cmscheck, document):
+    done = cmscheck("validate", "--json", input=document)
+    assert (done.returncode, verdicts(done)[0]["verdict"]) == (1, "refuse")

@@ -95,7 +95,7 @@ class AccessFaults {
   void derive() {
     add_anonymous();
     add_writes();
-    if (type_.path.starts_with("users/")) {
+    if (type_.path.starts_with("users/") && !type_.is_public) {
       for (const bool read_only : {false, true}) add_reads(read_only);
     }
   }
@@ -123,9 +123,11 @@ class AccessFaults {
         }),
         "asserted-identity")
         .only_warns = true;
-    add("needs no scope", letting_in([](const Request& request) { return request.identity == "unscoped"; }),
-        "token-scope")
-        .only_warns = true;
+    if (!type_.is_public) {
+      add("needs no scope", letting_in([](const Request& request) { return request.identity == "unscoped"; }),
+          "token-scope")
+          .only_warns = true;
+    }
     add("sends no challenge",
         changing_responses("", [](const Request&, Response& response,
                                   const Verdict&) { drop_header(response.headers, "WWW-Authenticate"); }),
@@ -223,6 +225,10 @@ void add_lawful_access(std::vector<Variant>& all) {
          return response.status == 401 || response.status == 403 ? Response{404} : response;
        }});
   all.push_back(answering(401, 403));
+  all.push_back(letting_in([](const Request& request) {
+    return !is_write(request.method) && request.uri.starts_with("org.3gpp.mcptt.ue-init-config/");
+  }));
+  all.back().name = "anybody reads the initial configuration";
   all.push_back({.name = "only the administrator writes, and 401 to strangers",
                  .handle = [](const Request& request, Inner& inner) {
                    const Response response =

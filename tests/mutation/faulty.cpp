@@ -92,8 +92,10 @@ class RuleVariants {
       for (const auto& [end, inward] : {std::pair{&Interval::least, 1}, {&Interval::most, -1}}) {
         const std::int64_t bound = rule_.within[at].*end;
         if (bound == -inward * Interval::kUnbounded) continue;
-        add(fmt::format("refuses its bound {}", bound)).change_rules = [id = rule_.id, at, member = end,
-                                                                        step = inward](Edition& edition) {
+        Variant& strict = add(fmt::format("refuses its bound {}", bound));
+        // Its rules may be incomplete, so the refusal of an unusual value only warns.
+        strict.only_warns = type_.provisional;
+        strict.change_rules = [id = rule_.id, at, member = end, step = inward](Edition& edition) {
           for (DocumentType& type : edition.documents) {
             const auto rule = std::ranges::find(type.rules, id, &Rule::id);
             if (rule == type.rules.end()) continue;
@@ -343,6 +345,11 @@ Variants faulty_variants(const Edition& edition) {
   add_protocol_faults(edition, all);
   add_served_faults(edition, all);
   add_access_faults(edition, all);
+  // A provisional type has one schema, one set of rules and the same cases in every edition.
+  if (&edition != &editions().front())
+    std::erase_if(all, [&](const Variant& variant) {
+      return !variant.document.empty() && edition.find(variant.document)->provisional;
+    });
   return all;
 }
 

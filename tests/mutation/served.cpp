@@ -92,7 +92,8 @@ void add_served_faults(const Edition& edition, std::vector<Variant>& all) {
           return apply_edit(start.text, {.verb = "prepend", .arguments = {"/"}, .xml = "text"},
                             start.traits.top);
         }});
-    if (type.rule_checking("domain-syntax") == nullptr) continue;
+    const Rule* on_domain = type.rule_checking("domain-syntax");
+    if (on_domain == nullptr || on_domain->force != Force::binding) continue;
     add("breaks a rule", {.serves = [](const Start& start) {
           return replace_all(start.text, "domain=\"example.org\"", "domain=\"-\"");
         }});
