@@ -58,8 +58,12 @@ std::vector<Change> changes_of(pugi::xml_node element, std::mt19937& random) {
       [](pugi::xml_node node) { node.append_child("stray"); },
       [](pugi::xml_node node) { node.append_child("anyExt"); },
       [](pugi::xml_node node) { node.append_child("x").append_attribute("xmlns") = "urn:example:x"; },
-      [](pugi::xml_node node) { node.prepend_child("x").append_attribute("xmlns") = "urn:example:x"; },
       [](pugi::xml_node node) { node.remove_children(); }};
+  // These take one branch of a choice. libxml2 2.9 wrongly lets a second branch follow a repeatable wildcard.
+  if (!has({"EmergencyCall", "MCPTTGroupInitiation", "MCDataGroupInitiation"}, element.name())) {
+    changes.emplace_back(
+        [](pugi::xml_node node) { node.prepend_child("x").append_attribute("xmlns") = "urn:example:x"; });
+  }
   for (int round = 0; round < kValuesForEach; ++round) {
     changes.emplace_back([value = some_value(random)](pugi::xml_node node) { node.text() = value.c_str(); });
   }
