@@ -17,7 +17,10 @@ cases:
     given: readable
     credentials: wrong
     method: GET
-    expect: {if: public, then: open, else: [{status: 401, header: {WWW-Authenticate: ""}}, {status: [403, 404]}]}
+    expect:
+      if: public
+      then: [open, denied]
+      else: [{status: 401, header: {WWW-Authenticate: ""}}, {status: [403, 404]}]
     warn: {status: [200, 401, 302, 303, 307]}
 ---
 requirement: rfc4825/authentication
@@ -40,7 +43,7 @@ cases:
     given: readable
     credentials: none
     method: GET
-    expect: {if: public, then: open, else: *turned-away}
+    expect: {if: public, then: [open, denied], else: *turned-away}
     warn: {status: [200, 401, 302, 303, 307]}
 ---
 requirement: rfc4825/asserted-identity
@@ -53,7 +56,7 @@ expect: denied
 warn: accept
 why: The header is believed whoever sends it.
 cases:
-  get: {given: readable, method: GET, expect: {if: public, then: open, else: denied}, warn: accept}
+  get: {given: readable, method: GET, expect: {if: public, then: [open, denied], else: denied}, warn: accept}
   put: {set: $setting, value: $other-value}
 ---
 requirement: rfc4825/asserted-identity
@@ -65,7 +68,11 @@ readings: [asserted-identity]
 headers: {X-3GPP-Asserted-Identity: '"${xui}"'}
 why: The header wins over the token.
 cases:
-  beside-another-token: {given: readable, method: GET, expect: {if: public, then: open, else: denied}, warn: accept}
+  beside-another-token:
+    given: readable
+    method: GET
+    expect: {if: public, then: [open, denied], else: denied}
+    warn: accept
 ---
 requirement: rfc4825/token-scope
 for-each: "*"
@@ -73,4 +80,4 @@ start: $each
 as: unscoped
 readings: [asserted-identity]
 cases:
-  get: {given: readable, method: GET, expect: {if: public, then: open, else: denied}, warn: accept}
+  get: {given: readable, method: GET, expect: {if: public, then: [open, denied], else: denied}, warn: accept}

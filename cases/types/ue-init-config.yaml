@@ -13,6 +13,7 @@ documents:
       other-mime: ${mime:mcvideo-user-profile}
       other-root: mcptt-UE-configuration
       home: $directory
+      encoded-uri: $document-encoded
       section: off-network
       other-section: on-network
       other-child: HPLMN
