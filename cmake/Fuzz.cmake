@@ -15,14 +15,17 @@ endfunction()
 
 # cmscheck_instrument(TARGET...)
 #
-# Compiles the targets with coverage for libFuzzer, AddressSanitizer and UndefinedBehaviorSanitizer. Name the plugin
-# and each library of your own that it links. The plugin then loads in `cmscheck fuzz --plugin` only.
+# Compiles the targets with coverage for libFuzzer and for llvm-cov, AddressSanitizer and UndefinedBehaviorSanitizer.
+# Name the plugin and each library of your own that it links. The plugin then loads in
+# `cmscheck fuzz --plugin` only.
 function(cmscheck_instrument)
   _cmscheck_require_clang(cmscheck_instrument)
+  # A campaign says where the counts of lines go. Any other run leaves no file behind.
+  set(both -fsanitize=fuzzer-no-link,address,undefined -fprofile-instr-generate=/dev/null)
   foreach(target IN LISTS ARGN)
     target_compile_options(${target} PRIVATE -g -O1 -fno-omit-frame-pointer -fno-optimize-sibling-calls
-                           -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=undefined)
-    target_link_options(${target} PUBLIC -fsanitize=fuzzer-no-link,address,undefined)
+                           ${both} -fno-sanitize-recover=undefined -fcoverage-mapping)
+    target_link_options(${target} PUBLIC ${both})
   endforeach()
 endfunction()
 
@@ -36,16 +39,24 @@ function(cmscheck_add_fuzzer name)
   if(arg_UNPARSED_ARGUMENTS OR NOT (arg_SOURCES OR arg_LINKS))
     message(FATAL_ERROR "usage: cmscheck_add_fuzzer(NAME [SOURCES FILE...] [LINKS LIBRARY...])")
   endif()
+  get_property(languages GLOBAL PROPERTY ENABLED_LANGUAGES)
+  set(language C)
+  set(suffix c)
+  if(CXX IN_LIST languages)
+    set(language CXX)
+    set(suffix cpp)
+  endif()
   if(NOT arg_SOURCES)
-    # CMake wants a source.
-    set(arg_SOURCES "${CMAKE_CURRENT_BINARY_DIR}/${name}-empty.cpp")
-    file(CONFIGURE OUTPUT "${arg_SOURCES}" CONTENT "")
+    # CMake wants a source, and ISO C a declaration in it.
+    set(arg_SOURCES "${CMAKE_CURRENT_BINARY_DIR}/${name}-empty.${suffix}")
+    file(CONFIGURE OUTPUT "${arg_SOURCES}" CONTENT "typedef int cmscheck_nothing;\n")
   endif()
   add_executable(${name} ${arg_SOURCES})
-  set_target_properties(${name} PROPERTIES LINKER_LANGUAGE CXX)
+  set_target_properties(${name} PROPERTIES LINKER_LANGUAGE ${language})
   cmscheck_instrument(${name})
-  target_link_libraries(${name} PRIVATE cmscheck::fuzz_driver ${arg_LINKS})
-  # Both are referred to weakly, which takes nothing out of an archive.
-  target_link_options(${name} PRIVATE -fsanitize=fuzzer "LINKER:--undefined=LLVMFuzzerCustomMutator"
-                      "LINKER:--undefined=cmscheck_plugin_v1")
+  target_link_libraries(${name} PRIVATE cmscheck::fuzz_interposers ${arg_LINKS})
+  # The driver is C++, whatever the project is. The two symbols are referred to weakly, which takes nothing out of
+  # an archive. A source that replaces `operator new` comes first, and so wins over the driver.
+  target_link_options(${name} PRIVATE --driver-mode=g++ -fsanitize=fuzzer "LINKER:--undefined=LLVMFuzzerCustomMutator"
+                      "LINKER:--undefined=cmscheck_plugin_v1" "LINKER:--allow-multiple-definition")
 endfunction()

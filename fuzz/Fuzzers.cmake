@@ -40,7 +40,7 @@ file(CONFIGURE OUTPUT link-with-clang.sh CONTENT "shift\nexec '${CMSCHECK_CLANG}
 file(CONFIGURE OUTPUT empty.cpp CONTENT "")
 foreach(binary fuzz-plugin stock-plugin)
   add_executable(cmscheck_${binary} "${CMAKE_CURRENT_BINARY_DIR}/empty.cpp")
-  target_link_libraries(cmscheck_${binary} PRIVATE cmscheck::fuzz_driver)
+  target_link_libraries(cmscheck_${binary} PRIVATE cmscheck::fuzz_interposers)
   target_link_options(cmscheck_${binary} PRIVATE -fsanitize=fuzzer,address,undefined "LINKER:--as-needed")
   set_target_properties(cmscheck_${binary} PROPERTIES OUTPUT_NAME ${binary} RUNTIME_OUTPUT_DIRECTORY "${libexec}"
                         CXX_LINKER_LAUNCHER "sh;${CMAKE_CURRENT_BINARY_DIR}/link-with-clang.sh")

@@ -90,6 +90,7 @@ class Campaign {
     empty_queue();
     summary_.unrestored = engine_->restore();
     summary_.resends = engine_->resends();
+    summary_.lines = engine_->line_coverage();
     conclude();
     return summary_;
   }

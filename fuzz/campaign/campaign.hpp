@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "fuzz/campaign/finding.hpp"
+#include "fuzz/campaign/lines.hpp"
 
 namespace cmscheck::fuzz {
 
@@ -31,6 +32,7 @@ struct Summary {
   bool no_verdict = false;  // it stopped because the CMS could no longer be asked
   Strings unrestored;
   std::map<std::string, std::size_t> resends;  // by cause
+  LineCoverage lines;
 
   // 2 with no verdict; 1 with findings; otherwise 2 if it ended early or left the target changed.
   int exit_status() const;

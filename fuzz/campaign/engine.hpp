@@ -6,6 +6,7 @@
 #include <string>
 
 #include "common/support/error.hpp"
+#include "fuzz/campaign/lines.hpp"
 #include "fuzz/campaign/plan.hpp"
 #include "fuzz/campaign/tally.hpp"
 #include "fuzz/campaign/triage.hpp"
@@ -33,6 +34,8 @@ class Engine {
   virtual Strings restore() = 0;
   // How many requests were sent again, by cause.
   virtual std::map<std::string, std::size_t> resends() const { return {}; }
+  // After the jobs.
+  virtual LineCoverage line_coverage() { return {}; }
 };
 
 // Whichever of the two below the plan calls for.

@@ -24,19 +24,21 @@ std::string sanitizer_options(const char* variable, std::string_view ours) {
                      theirs == nullptr ? "" : theirs);
 }
 
-Strings environment_for(const Plan& plan, Settings::Mode mode) {
+Strings environment_for(const Plan& plan, Settings::Mode mode, const std::string& profile) {
+  const bool trial = mode == Settings::Mode::trial;
   const Target& target = plan.target;
   Settings settings{mode, target.deployment, plan.left_out(),
                     target.access(Credentials::configured).all_headers(), plan.secrets()};
   if (target.kind == Target::Kind::plugin) settings.plugin = target.location;
   settings.timeout = target.timeout;
   settings.only = plan.only;
+  if (mode == Settings::Mode::campaign) settings.dictionary = words_file(plan);
   // A small quarantine keeps forks quick. Only a trial's report has to say where a block came from.
   const std::string asan = fmt::format(
-      "detect_leaks=0:quarantine_size_mb=1:thread_local_quarantine_size_kb=256:max_allocation_size_mb=2048:"
-      "print_legend=0:malloc_context_size={}",
-      mode == Settings::Mode::trial ? 12 : 0);
-  return {fmt::format("{}={}", kSettingsVariable, encode_settings(settings)),
+      "detect_leaks={}:leak_check_at_exit=0:quarantine_size_mb=1:thread_local_quarantine_size_kb=256:"
+      "max_allocation_size_mb=2048:print_legend=0:malloc_context_size={}",
+      trial ? 1 : 0, trial ? 12 : 0);
+  return {fmt::format("{}={}", kSettingsVariable, encode_settings(settings)), "LLVM_PROFILE_FILE=" + profile,
           sanitizer_options("ASAN_OPTIONS", asan),
           sanitizer_options("UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1")};
 }
@@ -68,23 +70,27 @@ std::string_view report_in(std::string_view output) {
   return output.substr(0, std::min(output.find("\nShadow bytes"), output.find("\nMS: ")));
 }
 
-// Each stack only as far as the call into the CMS; the rest is the driver's.
+// Each stack only as far as the call into the CMS; the rest is the driver's. The inside of the sanitizer's
+// allocator is left out too.
 std::string without_driver(std::string_view report) {
   Strings lines;
   bool in_driver = false;
   for (std::string& line : split(report, '\n')) {
-    in_driver = trim(line).starts_with('#') && (in_driver || contains(line, "::PluginAdapter::"));
-    if (!in_driver) lines.push_back(std::move(line));
+    in_driver = trim(line).starts_with('#') &&
+                (in_driver || contains(line, "::enter_cms_") || contains(line, "::PluginAdapter::"));
+    const bool in_allocator = contains(line, " in __asan::") || contains(line, " in __sanitizer::");
+    if (!in_driver && !in_allocator) lines.push_back(std::move(line));
   }
   return join(lines, "\n");
 }
 
 }  // namespace
 
-Fuzzer::Fuzzer(const Plan& plan, Settings::Mode mode, const Strings& arguments, Symbolizer& symbolizer)
+Fuzzer::Fuzzer(const Plan& plan, Settings::Mode mode, const Strings& arguments, Symbolizer& symbolizer,
+               const std::string& profile)
     : plan_(plan),
       symbolizer_(symbolizer),
-      pipe_(command_for(plan, arguments), environment_for(plan, mode), Pipe::Listen::errors) {}
+      pipe_(command_for(plan, arguments), environment_for(plan, mode, profile), Pipe::Listen::errors) {}
 
 std::optional<Event> Fuzzer::next_event(double patience) {
   const Stopwatch watch;
@@ -108,7 +114,11 @@ std::optional<Event> Fuzzer::next_event(double patience) {
 }
 
 std::optional<Fault> Fuzzer::fault_of(const Event& event) {
-  if (event[0] == "fault") return fault_in(event);
+  if (event[0] == "fault") {
+    Fault fault = fault_in(event);
+    if (fault.kind == Fault::Kind::leak) fault.detail = without_driver(symbolizer_.symbolize(fault.detail));
+    return fault;
+  }
   if (event[0] != "died" && event[0] != "hung") return std::nullopt;
   Fault fault{.expected = "an answer",
               .detail = without_driver(symbolizer_.symbolize(report_in(said_before_)))};
@@ -129,15 +139,24 @@ void Fuzzer::check_exit() {
       printable_lines(plan_.target.redact(symbolizer_.symbolize(report_in(said_before_ + said_))))));
 }
 
-Trial trial_in_fuzzer(const Plan& plan, Symbolizer& symbolizer) {
+std::string words_file(const Plan& plan) {
+  return plan.out + "/engine/words.dict";
+}
+
+Trial trial_in_fuzzer(const Plan& plan, Symbolizer& symbolizer, std::function<void(double)> busy) {
   const auto fuzzer = std::make_shared<std::optional<Fuzzer>>();
-  return [&plan, &symbolizer, fuzzer](const std::string& input, Patience patience) -> std::optional<Fault> {
+  return [&plan, &symbolizer, fuzzer, busy = std::move(busy)](const std::string& input,
+                                                              Patience patience) -> std::optional<Fault> {
     // -runs=0 ends a libFuzzer binary that does not have the driver.
     Fuzzer& running =
         *fuzzer ? **fuzzer : fuzzer->emplace(plan, Settings::Mode::trial, Strings{"-runs=0"}, symbolizer);
     running.send(encode_field(input) + (patience == Patience::full ? "\n" : " hasty\n"));
-    while (const auto event = running.next_event(plan.target.timeout + kStartSeconds)) {
-      if (event->front() != "ready") return running.fault_of(*event);
+    const Stopwatch watch;
+    while (const auto event = running.next_event(6 * plan.target.timeout + kStartSeconds)) {
+      if (event->front() == "ready") continue;
+      std::optional<Fault> fault = running.fault_of(*event);
+      if (event->at(2) != "asleep") busy(watch.seconds());
+      return fault;
     }
     if (running.ended()) running.check_exit();
     throw Error(fmt::format(

@@ -13,7 +13,9 @@ namespace cmscheck::fuzz {
 
 class Fuzzer {
  public:
-  Fuzzer(const Plan& plan, Settings::Mode mode, const Strings& arguments, Symbolizer& symbolizer);
+  // Code that counts its lines writes the counts to `profile` at the end.
+  Fuzzer(const Plan& plan, Settings::Mode mode, const Strings& arguments, Symbolizer& symbolizer,
+         const std::string& profile = "/dev/null");
 
   // Nothing if none comes within that many seconds, or at the end. Throws Error if it reports one.
   std::optional<Event> next_event(double patience);
@@ -36,7 +38,11 @@ class Fuzzer {
   std::size_t edges_ = 0;
 };
 
-// Trials in a fuzzer that is started at the first, and kept for the rest.
-Trial trial_in_fuzzer(const Plan& plan, Symbolizer& symbolizer);
+// Where a campaign's fuzzers find the user's words.
+std::string words_file(const Plan& plan);
+
+// Trials in a fuzzer that is started at the first, and kept for the rest. `busy` hears for how many seconds
+// each kept a core busy.
+Trial trial_in_fuzzer(const Plan& plan, Symbolizer& symbolizer, std::function<void(double)> busy);
 
 }  // namespace cmscheck::fuzz

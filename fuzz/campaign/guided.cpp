@@ -4,6 +4,8 @@
 
 #include <array>
 #include <filesystem>
+#include <fstream>
+#include <thread>
 
 #include "common/support/error.hpp"
 #include "common/support/files.hpp"
@@ -11,6 +13,7 @@
 #include "fuzz/campaign/fuzzer.hpp"
 #include "fuzz/campaign/seeds.hpp"
 #include "fuzz/mutator/documents.hpp"
+#include "fuzz/mutator/words.hpp"
 #include "harness/guard/token.hpp"
 #include "oracles/values.hpp"
 
@@ -32,7 +35,10 @@ class PlainName {
 
 class GuidedEngine : public Engine {
  public:
-  explicit GuidedEngine(const Plan& plan) : plan_(plan), trial_(trial_in_fuzzer(plan, symbolizer_)) {
+  explicit GuidedEngine(const Plan& plan)
+      : plan_(plan),
+        words_(read_dictionaries(plan.dictionaries)),
+        trial_(trial_in_fuzzer(plan, symbolizer_, [this](double seconds) { take_turns(seconds); })) {
     fuzzer_binary(plan);                                    // throws if it is missing
     Token(plan.target, plan.target.administrator).ready();  // the fuzzers keep the one that they start with
   }
@@ -41,12 +47,24 @@ class GuidedEngine : public Engine {
   int jobs() const override { return plan_.jobs; }
   Strings restore() override { return {}; }
 
+  LineCoverage line_coverage() override {
+    const bool plugin = plan_.target.kind == Target::Kind::plugin;
+    if (!std::filesystem::exists(profile_folder())) return {};
+    return read_line_coverage(path(profile_folder()), path(plan_.out + "/engine/lines.profdata"),
+                              plugin ? path(plan_.target.location) : fuzzer_binary(plan_));
+  }
+
   void prepare(const Strings& seeds, Triage& triage, Tally& tally) override {
-    std::filesystem::remove_all(seed_folder());
-    make_folder(seed_folder());
+    for (const std::string& folder : {seed_folder(), profile_folder()}) {
+      std::filesystem::remove_all(folder);
+      make_folder(folder);
+    }
+    std::filesystem::remove(stop_file());
+    write_file(words_file(plan_), format_dictionary(words_));
     for (const std::string& seed : seeds) save_input(seed_folder(), seed);
     write_file(dictionary(),
-               dictionary_file(own_target_of(plan_.fuzzer), {plan_.target.deployment}, plan_.target.without));
+               dictionary_file(own_target_of(plan_.fuzzer), {plan_.target.deployment}, plan_.target.without) +
+                   format_dictionary(words_));
     if (plan_.merge.empty()) return;
 
     const std::string staged = plan_.out + "/engine/merge";
@@ -79,29 +97,49 @@ class GuidedEngine : public Engine {
   }
 
   void run_job(int job, Triage& triage, Tally& tally) override {
+    const PlainName profiles(profile_folder());
+    if (job == 0) shared_until_ = age_.seconds() + tally.seconds_left();
     // A process ends early only when it has grown too large.
     for (int round = 0; !tally.over(); ++round) {
       const auto seed =
           static_cast<unsigned>(plan_.seed) + static_cast<unsigned>(job + round * plan_.jobs) * 1'000'003U;
       // libFuzzer's own time limit is for the case that this process is killed.
-      Fuzzer fuzzer(
-          plan_, Settings::Mode::campaign,
-          {fmt::format("-seed={}", seed), max_length(),
-           fmt::format("-max_total_time={}", static_cast<int>(tally.seconds_left()) + 5), "-timeout=0",
-           "-entropic_scale_per_exec_time=1", "-entropic_feature_frequency_threshold=16",
-           "-dict=" + dictionary(), path(plan_.corpus()), path(seed_folder())},
-          symbolizer_);
-      follow(fuzzer, triage, tally);
+      Fuzzer fuzzer(plan_, Settings::Mode::campaign,
+                    {fmt::format("-seed={}", seed), max_length(),
+                     fmt::format("-max_total_time={}", static_cast<int>(tally.seconds_left()) + 5),
+                     "-timeout=0", "-entropic_scale_per_exec_time=1",
+                     "-entropic_feature_frequency_threshold=16", "-dict=" + dictionary(),
+                     "-stop_file=" + path(stop_file()), path(plan_.corpus()), path(seed_folder())},
+                    symbolizer_, profiles.str() + "/%m.profraw");
+      follow(fuzzer, job, triage, tally);
       if (fuzzer.ended()) fuzzer.check_exit();
+      if (!fuzzer.ended()) let_finish(fuzzer);
     }
   }
 
  private:
-  static void follow(Fuzzer& fuzzer, Triage& triage, Tally& tally) {
+  // The trials and the first job share one core: each rests for as long as a trial has run.
+  void take_turns(double seconds) {
+    constexpr double kLongestPause = 0.1;
+    if (age_.seconds() >= shared_until_) return;
+    rest_owed_ += seconds;
+    std::this_thread::sleep_for(std::chrono::duration<double>(std::min(seconds, kLongestPause)));
+  }
+
+  // Only a fuzzer that ends by itself writes the counts of its lines.
+  void let_finish(Fuzzer& fuzzer) {
+    constexpr double kPatienceSeconds = 5;
+    std::ofstream(stop_file()) << "stop\n";
+    for (const Stopwatch watch; !fuzzer.ended() && watch.seconds() < kPatienceSeconds;)
+      fuzzer.next_event(0.05);
+  }
+
+  void follow(Fuzzer& fuzzer, int job, Triage& triage, Tally& tally) {
     const std::array<std::atomic<std::size_t>*, 3> totals = {&tally.inputs, &tally.well_formed,
                                                              &tally.schema_valid};
     std::array<std::size_t, 3> counted{};
     while (!tally.over() && !fuzzer.ended()) {
+      for (; job == 0 && rest_owed_ >= kRestSeconds; rest_owed_ -= kRestSeconds) fuzzer.send("z");
       const std::optional<Event> event = fuzzer.next_event(0.05);
       if (fuzzer.edges() > tally.coverage) tally.coverage = fuzzer.edges();
       if (!event) continue;
@@ -121,8 +159,14 @@ class GuidedEngine : public Engine {
   static std::string max_length() { return fmt::format("-max_len={}", kLongestInput); }
   std::string seed_folder() const { return plan_.out + "/engine/seeds"; }
   std::string dictionary() const { return plan_.out + "/engine/tokens.dict"; }
+  std::string profile_folder() const { return plan_.out + "/engine/profiles"; }
+  std::string stop_file() const { return plan_.out + "/engine/stop"; }
 
   const Plan& plan_;
+  Strings words_;
+  Stopwatch age_;
+  std::atomic<double> shared_until_ = 0;  // by that watch
+  std::atomic<double> rest_owed_ = 0;     // by the first job, in seconds
   Symbolizer symbolizer_;
   Trial trial_;
 };

@@ -11,6 +11,7 @@
 #include "fuzz/campaign/engine.hpp"
 #include "fuzz/campaign/shrink.hpp"
 #include "fuzz/mutator/documents.hpp"
+#include "fuzz/mutator/words.hpp"
 #include "fuzz/referee/referee.hpp"
 #include "harness/reference/cms.hpp"
 #include "harness/tables/suite.hpp"
@@ -219,18 +220,8 @@ std::string dictionary_file(const std::string& target, const std::vector<Deploym
   }
   // libFuzzer takes no word longer than this.
   constexpr std::size_t kLongestWord = 64;
-  std::string text = "# Written by `cmscheck seeds`, format 1.\n";
-  for (const std::string& word : words) {
-    if (word.size() > kLongestWord) continue;
-    text += '"';
-    for (const char c : word) {
-      text += c < ' ' || !is_ascii(c) || c == '"' || c == '\\'
-                  ? fmt::format("\\x{:02X}", static_cast<unsigned char>(c))
-                  : std::string(1, c);
-    }
-    text += "\"\n";
-  }
-  return text;
+  std::erase_if(words, [](const std::string& word) { return word.size() > kLongestWord; });
+  return "# Written by `cmscheck seeds`, format 1.\n" + format_dictionary({words.begin(), words.end()});
 }
 
 std::size_t write_corpus(const std::string& folder) {

@@ -35,6 +35,20 @@ Json finding_json(const Finding& finding, const Plan& plan) {
   return object;
 }
 
+Json lines_json(const LineCoverage& coverage) {
+  Json json = {{"files", Json::array()}};
+  for (const FileLines& file : coverage.files) {
+    Json missed = Json::array();
+    for (const auto& [first, last] : file.missed) missed.push_back({{"first", first}, {"last", last}});
+    json["files"].push_back({{"path", printable(file.path)},
+                             {"covered", file.covered},
+                             {"total", file.total},
+                             {"missed", missed}});
+  }
+  if (!coverage.problem.empty()) json["problem"] = coverage.problem;
+  return json;
+}
+
 }  // namespace
 
 std::string summary_json(const Summary& summary, const Plan& plan) {
@@ -83,6 +97,8 @@ std::string summary_json(const Summary& summary, const Plan& plan) {
                      {"missed", summary.rules_missed},
                      {"seconds", rounded(last)}};
   }
+  if (!summary.lines.files.empty() || !summary.lines.problem.empty())
+    json["lines"] = lines_json(summary.lines);
   if (!summary.stopped.empty()) json["stopped"] = summary.stopped;
   if (!summary.resends.empty()) json["resends"] = summary.resends;
   if (!summary.unrestored.empty()) json["unrestored"] = summary.unrestored;

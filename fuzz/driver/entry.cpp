@@ -39,7 +39,7 @@ void start(std::string_view program) {
   start_xerces_for_fuzzing();
   subject() = make_subject(program.substr(program.rfind('/') + 1), settings);
   if (mode == Settings::Mode::alone || mode == Settings::Mode::merge) return;
-  static Supervisor the_supervisor(run_input, settings.timeout);
+  static Supervisor the_supervisor(run_input, settings);
   supervisor = &the_supervisor;
   if (mode == Settings::Mode::trial) supervisor->serve_trials();
   supervisor->start_campaign();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -15,7 +16,13 @@ struct Subject {
   // Where these are empty, libFuzzer's own mutations apply.
   std::function<std::string(std::string_view input, Random& random)> mutate{};
   std::function<std::string(std::string_view input, std::string_view donor, Random& random)> cross{};
+  // Where leaks are looked for: whether the last run is worth a closer look, and that look. With `confirm` it
+  // may take kLeakSeconds more than a few runs.
+  std::function<bool()> may_have_leaked{};
+  std::function<std::optional<Fault>(std::string_view input, bool confirm)> find_leak{};
 };
+
+inline constexpr unsigned kLeakSeconds = 60;
 
 // `program` is the name that the binary was started by. Throws Error.
 Subject make_subject(std::string_view program, const Settings& settings);

@@ -1,9 +1,9 @@
 #include "fuzz/driver/supervisor.hpp"
 
+#include <poll.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
-#include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -14,34 +14,17 @@
 #include <cstdlib>
 #include <iostream>
 #include <new>
+#include <thread>
+#include <utility>
 
 #include "common/support/error.hpp"
 #include "common/support/limits.hpp"
 #include "fuzz/driver/caution.hpp"
+#include "fuzz/driver/hangs.hpp"
 #include "fuzz/driver/subject.hpp"
-
-extern "C" __attribute__((weak)) void __sanitizer_print_stack_trace();
 
 namespace cmscheck::fuzz {
 namespace {
-
-constexpr int kHungStatus = 70;
-
-void on_timer(int /*number*/) {
-  // Printing can wait for ever on a lock that the interrupted code holds, so the next signal ends it.
-  static std::atomic<bool> printing = false;
-  if (printing.exchange(true)) _exit(kHungStatus);
-  alarm(2);
-  if (__sanitizer_print_stack_trace != nullptr) __sanitizer_print_stack_trace();
-  _exit(kHungStatus);
-}
-
-// 0 stops it.
-void set_timer(decltype(ITIMER_REAL) which, double seconds) {
-  const auto micros = static_cast<long>(seconds * 1e6);
-  const itimerval timer{{}, {micros / 1'000'000, micros % 1'000'000}};
-  setitimer(which, &timer, nullptr);
-}
 
 pid_t fork_or_throw() {
   const pid_t child = fork();
@@ -57,6 +40,17 @@ void shift_engine(std::size_t deaths) {
   for (std::size_t count = 0; count < 2000 + deaths % 64 * 100; ++count) mutate_with_engine(scratch, unused);
 }
 
+constexpr double kProgressSeconds = 0.1;
+
+// Leaves the core to the trials, though for no longer than it has just had it.
+void rest_as_told() {
+  std::array<char, static_cast<std::size_t>(kProgressSeconds / kRestSeconds)> orders{};
+  pollfd input{STDIN_FILENO, POLLIN, 0};
+  const ssize_t count = poll(&input, 1, 0) > 0 ? read(STDIN_FILENO, orders.data(), orders.size()) : 0;
+  if (count > 0)
+    std::this_thread::sleep_for(std::chrono::duration<double>(kRestSeconds * static_cast<double>(count)));
+}
+
 bool has_outgrown_memory() {
   constexpr long kMostKibibytes = 2L << 20U;
   rusage usage{};
@@ -68,7 +62,9 @@ bool has_outgrown_memory() {
 // In memory that all the processes share.
 struct Supervisor::Shared {
   std::atomic<pid_t> worker;
-  std::atomic<bool> running;
+  std::atomic<std::size_t> runs;
+  std::atomic<std::size_t> run;  // the number of the one that is under way, or 0
+  std::atomic<double> timeout, patience;
   std::atomic<std::size_t> inputs, well_formed, schema_valid;
   Caution caution;
   std::size_t size;
@@ -83,57 +79,80 @@ void send_event(const Event& event) {
   Descriptor(dup(STDERR_FILENO)).write_all(encode_event(event));
 }
 
-Supervisor::Supervisor(std::function<Outcome(std::string_view)> run, double timeout)
-    : run_(std::move(run)), timeout_(timeout) {
+Supervisor::Supervisor(std::function<Outcome(std::string_view)> run, const Settings& settings)
+    : run_(std::move(run)), timeout_(settings.timeout), only_(settings.only) {
   void* memory = mmap(nullptr, sizeof(Shared), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   if (memory == MAP_FAILED) throw Error("cannot map shared memory: " + system_error_text());
   shared_ = new (memory) Shared{};
-  struct sigaction action {};
-  action.sa_handler = on_timer;
-  action.sa_flags = SA_NODEFER;
-  sigaction(SIGALRM, &action, nullptr);
-  sigaction(SIGPROF, &action, nullptr);
+  prepare_for_hangs();
   send_event({"ready"});
+}
+
+void Supervisor::watched(double timeout, double patience, const std::function<void()>& work) {
+  shared_->timeout = timeout;
+  shared_->patience = patience;
+  shared_->run = ++shared_->runs;
+  try {
+    work();
+  } catch (const Error& error) {
+    send_event({"error", error.what()});
+    shared_->run = 0;
+    _exit(2);
+  }
+  end_if_given_up();
+  shared_->run = 0;
 }
 
 Outcome Supervisor::run_watched(std::string_view input, bool hasty) {
   shared_->size = input.copy(shared_->input.data(), shared_->input.size());
-  shared_->running = true;
-  // In processor time, which a busy machine does not stretch.
-  if (hasty) set_timer(ITIMER_PROF, std::max(0.2, 30 * seconds_in_runs_ / static_cast<double>(runs_ + 1)));
-  set_timer(ITIMER_REAL, timeout_);
+  const double patience = hasty ? std::max(0.1, 30 * seconds_in_runs_ / static_cast<double>(runs_ + 1)) : 0;
   const Stopwatch watch;
   Outcome outcome;
-  try {
-    outcome = run_(input);
-  } catch (const Error& error) {
-    send_event({"error", error.what()});
-    shared_->running = false;
-    _exit(2);
-  }
-  set_timer(ITIMER_PROF, 0);
-  set_timer(ITIMER_REAL, 0);
-  shared_->running = false;
+  watched(timeout_, patience, [&] { outcome = run_(input); });
   seconds_in_runs_ += watch.seconds();
   ++runs_;
+  // A CMS that leaks on every request would otherwise hide all its other faults.
+  const bool faultless = !outcome.fault || !only_.has(outcome.fault->kind);
+  if (faultless && subject().may_have_leaked && subject().may_have_leaked()) {
+    const bool confirm = !hasty && !alarm_clock_;
+    watched(5 * timeout_ + kLeakSeconds, 0, [&] {
+      if (auto leak = subject().find_leak(input, confirm)) outcome.fault = std::move(leak);
+    });
+  }
   return outcome;
 }
 
 void Supervisor::watch_worker() {
+  sigset_t deaths;
+  sigemptyset(&deaths);
+  sigaddset(&deaths, SIGCHLD);
+  pthread_sigmask(SIG_BLOCK, &deaths, nullptr);
   int status = 0;
-  for (pid_t ended = 0; ended != shared_->worker;) {
-    ended = waitpid(-1, &status, 0);
-    if (ended < 0 && errno != EINTR) _exit(2);
+  std::size_t last_run = 0;
+  std::optional<RunWatch> watch;
+  for (pid_t ended = 0; (ended = waitpid(-1, &status, WNOHANG)) != shared_->worker;) {
+    if (ended < 0) _exit(2);
+    if (ended > 0) continue;
+    const timespec tick{0, 20'000'000};
+    sigtimedwait(&deaths, nullptr, &tick);
+    const std::size_t run = shared_->run;
+    const bool same = std::exchange(last_run, run) == run && run != 0;
+    if (watch && (same || watch->given_up())) {
+      watch->check(shared_->timeout, shared_->patience);
+    } else if (run != 0) {
+      watch.emplace(shared_->worker);
+    }
   }
-  if (!shared_->running) {
+  pthread_sigmask(SIG_UNBLOCK, &deaths, nullptr);
+  const bool hung = watch && watch->given_up();
+  if (shared_->run.exchange(0) == 0 && !hung) {
     send_event(shared_->progress());
     _exit(WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status));
   }
-  shared_->running = false;
   const std::string input(shared_->input.data(), shared_->size);
   shared_->caution.note_death(Caution::traits_of(input), hash_of(input));
-  const bool hung = WIFEXITED(status) && WEXITSTATUS(status) == kHungStatus;
-  send_event(hung ? Event{"hung", input} : Event{"died", input, std::to_string(status)});
+  send_event(hung ? Event{"hung", input, watch->asleep() ? "asleep" : ""}
+                  : Event{"died", input, std::to_string(status)});
 }
 
 void Supervisor::start_campaign() {
@@ -171,18 +190,20 @@ void Supervisor::renew_standby() {
 void Supervisor::run_in_campaign(std::string_view input) {
   // A fork is dear: every page that is written afterwards has to be copied.
   constexpr double kStandbySeconds = 2;
-  constexpr double kProgressSeconds = 0.1;
   constexpr std::size_t kWarmUpRuns = 10;
   if (standby_ == 0 || (runs_since_standby_ > kWarmUpRuns && standby_age_.seconds() > kStandbySeconds))
     renew_standby();
   ++runs_since_standby_;
   if (since_progress_.seconds() > kProgressSeconds) {
     send_event(shared_->progress());
+    rest_as_told();
     since_progress_ = {};
   }
-  const Caution::Traits traits = Caution::traits_of(input);
-  if (shared_->caution.advises_against(traits, hash_of(input))) return;
-  shared_->caution.note_run(traits);
+  if (shared_->caution.deaths() > 0) {
+    const Caution::Traits traits = Caution::traits_of(input);
+    if (shared_->caution.advises_against(traits, hash_of(input))) return;
+    shared_->caution.note_run(traits);
+  }
 
   ++shared_->inputs;
   const Outcome outcome = run_watched(input, runs_ >= kWarmUpRuns);

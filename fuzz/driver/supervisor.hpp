@@ -23,8 +23,7 @@ void send_event(const Event& event);
 
 class Supervisor {
  public:
-  // `timeout` is the seconds after which an input counts as a hang.
-  Supervisor(std::function<Outcome(std::string_view)> run, double timeout);
+  Supervisor(std::function<Outcome(std::string_view)> run, const Settings& settings);
 
   // Returns in the worker only.
   void start_campaign();
@@ -38,14 +37,17 @@ class Supervisor {
 
   // A hasty run is given up long before the timeout, as soon as it looks like a hang.
   Outcome run_watched(std::string_view input, bool hasty);
+  // The limits are those of RunWatch::check.
+  void watched(double timeout, double patience, const std::function<void()>& work);
   void renew_standby();
-  // Waits for the worker to end. Exits unless it died of an input.
+  // Waits for the worker to end, and ends it if it hangs. Exits unless it died of an input.
   void watch_worker();
 
   std::function<Outcome(std::string_view)> run_;
   double timeout_;
+  Kinds only_;
   Shared* shared_;
-  Descriptor alarm_clock_;  // the standby sleeps on this pipe
+  Descriptor alarm_clock_;  // the standby sleeps on this pipe; trials have none
   pid_t standby_ = 0;
   Stopwatch standby_age_;
   Stopwatch since_progress_;

@@ -5,15 +5,21 @@
 #include "fuzz/mutator/edits.hpp"
 #include "fuzz/mutator/spelling.hpp"
 #include "fuzz/mutator/subtrees.hpp"
+#include "fuzz/mutator/words.hpp"
 #include "oracles/values.hpp"
 
 namespace cmscheck::fuzz {
 
-DocumentMutator::DocumentMutator(const Deployment& deployment, const DocumentType& type, ByteMutator engine)
-    : builder_(deployment, type), engine_(std::move(engine)), tokens_(dictionary_of(deployment, type)) {}
+DocumentMutator::DocumentMutator(const Deployment& deployment, const DocumentType& type, ByteMutator engine,
+                                 Strings words)
+    : builder_(deployment, type),
+      engine_(std::move(engine)),
+      tokens_(dictionary_of(deployment, type)),
+      words_(std::move(words)) {}
 
 std::string DocumentMutator::damage(std::string bytes, Random& random) const {
   if (random.percent(50)) return break_markup(std::move(bytes), random);
+  if (!words_.empty() && random.percent(20)) return mutate_bytes(std::move(bytes), words_, random);
   if (engine_ && random.percent(50)) return engine_(std::move(bytes), random);
   return mutate_bytes(std::move(bytes), random.percent(50) ? xml_tokens() : tokens_, random);
 }
@@ -38,7 +44,9 @@ std::string DocumentMutator::attempt(std::string_view document, Random& random) 
   Node root = starting_point(document, random);
   const bool varied = random.percent(20);
   if (varied) vary_values(builder_, root, random);
-  for (bool more = !varied || random.percent(40); more; more = random.percent(12))
+  const bool worded = !words_.empty() && random.percent(15);
+  if (worded) put_words(builder_, root, words_, random);
+  for (bool more = !(varied || worded) || random.percent(40); more; more = random.percent(12))
     edit(builder_, root, random);
   Rendering next = render_document(root);
   while (random.percent(30)) next.bytes = respell(next.bytes, next.touched, random);

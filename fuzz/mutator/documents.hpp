@@ -20,8 +20,9 @@ inline constexpr std::size_t kLongestInput = 65'536;
 
 class DocumentMutator {
  public:
-  // `engine`, if given, makes half of the changes at byte level.
-  DocumentMutator(const Deployment& deployment, const DocumentType& type, ByteMutator engine = {});
+  // `engine`, if given, makes half of the changes at byte level. `words` are the user's.
+  DocumentMutator(const Deployment& deployment, const DocumentType& type, ByteMutator engine = {},
+                  Strings words = {});
 
   std::string mutate(std::string_view document, Random& random) const;
   std::string cross(std::string_view document, std::string_view donor, Random& random) const;
@@ -37,6 +38,7 @@ class DocumentMutator {
   Builder builder_;
   ByteMutator engine_;
   Strings tokens_;
+  Strings words_;
 };
 
 // The names, namespaces and values that documents of the type are made of, and XML's own tokens.

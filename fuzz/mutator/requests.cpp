@@ -29,6 +29,15 @@ void change_header(Step& step, const std::string& mime, Random& random) {
   value = random.percent(40) ? stretch(value, 12, random) : mutate_bytes(value, http_tokens(), random);
 }
 
+// As a header's value, a query, a step of the selector or a URI of its own.
+void put_word(Step& step, const std::string& word, Random& random) {
+  if (random.percent(40)) {
+    step.headers.emplace_back(random.one_of({"Content-Type", "If-Match", "If-None-Match", "Accept"}), word);
+  } else {
+    step.target += random.one_of({"?", step.on_node() ? "/" : ""}) + word;
+  }
+}
+
 // Node operations need a document that the server has accepted.
 void make_sound(Step& put, const Builder& builder, Random& random) {
   std::optional<Node> root = read_node(put.body);
@@ -47,10 +56,11 @@ std::vector<const DocumentType*> types_in_play(const Deployment& deployment, con
   return types;
 }
 
-RequestMutator::RequestMutator(Deployment deployment, const Strings& without, const ByteMutator& engine)
-    : deployment_(std::move(deployment)), nodes_(!has(without, "node-operations")) {
+RequestMutator::RequestMutator(Deployment deployment, const Strings& without, const ByteMutator& engine,
+                               Strings words)
+    : deployment_(std::move(deployment)), nodes_(!has(without, "node-operations")), words_(std::move(words)) {
   for (const DocumentType* type : types_in_play(deployment_, without))
-    mutators_.emplace_back(deployment_, *type, engine);
+    mutators_.emplace_back(deployment_, *type, engine, words_);
 }
 
 const DocumentMutator* RequestMutator::mutator_for(const DocumentType& type) const {
@@ -61,7 +71,9 @@ const DocumentMutator* RequestMutator::mutator_for(const DocumentType& type) con
 
 void RequestMutator::change_step(Step& step, const DocumentMutator& documents, Random& random) const {
   const DocumentType& type = documents.builder().document();
-  if (random.percent(20)) {
+  if (!words_.empty() && random.percent(15)) {
+    put_word(step, random.pick(words_), random);
+  } else if (random.percent(20)) {
     change_header(step, deployment_.address(type).mime, random);
   } else if (step.on_node() && random.percent(60)) {
     step.target = "/~~/" + mutate_uri(step.target.substr(4), random);

@@ -16,8 +16,9 @@ std::vector<const DocumentType*> types_in_play(const Deployment& deployment, con
 
 class RequestMutator {
  public:
-  // Throws Error if `without` leaves no document type.
-  RequestMutator(Deployment deployment, const Strings& without, const ByteMutator& engine = {});
+  // Throws Error if `without` leaves no document type. `words` are the user's.
+  RequestMutator(Deployment deployment, const Strings& without, const ByteMutator& engine = {},
+                 Strings words = {});
 
   std::string mutate(std::string_view input, Random& random) const;
   std::string cross(std::string_view input, std::string_view donor, Random& random) const;
@@ -31,6 +32,7 @@ class RequestMutator {
 
   Deployment deployment_;
   bool nodes_;
+  Strings words_;
   std::deque<DocumentMutator> mutators_;
 };
 

@@ -63,12 +63,12 @@ std::string encode_settings(const Settings& settings) {
                         std::to_string(static_cast<int>(settings.timeout * 1000)), deployment.edition->name,
                         deployment.domain, deployment.unknown_domain, deployment.xui, deployment.unknown_xui,
                         deployment.relay_code, std::to_string(deployment.profile_index), pack(addresses),
-                        pack(settings.only.names())});
+                        pack(settings.only.names()), settings.dictionary});
 }
 
 Settings decode_settings(std::string_view text) {
   const Strings fields = decode_fields(text);
-  if (fields.size() != 16 || fields[0] != kProtocol)
+  if (fields.size() != 17 || fields[0] != kProtocol)
     throw Error("this fuzzer was built with another release of cmscheck; build it again");
   Deployment deployment{.edition = &edition_named(fields[7]),
                         .domain = fields[8],
@@ -92,7 +92,8 @@ Settings decode_settings(std::string_view text) {
           unpack(fields[4]),
           fields[5],
           to_int(fields[6]) / 1000.0,
-          Kinds(unpack(fields[15]))};
+          Kinds(unpack(fields[15])),
+          fields[16]};
 }
 
 std::string encode_event(const Event& event) {

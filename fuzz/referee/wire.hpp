@@ -14,6 +14,9 @@ namespace cmscheck::fuzz {
 
 inline constexpr const char* kSettingsVariable = "CMSCHECK_FUZZ_SETTINGS";
 
+// A fuzzer in a campaign rests this long for each byte on its standard input.
+inline constexpr double kRestSeconds = 0.01;
+
 struct Settings {
   enum class Mode {
     alone,     // a plain libFuzzer target, which aborts on a fault
@@ -30,6 +33,7 @@ struct Settings {
   std::string plugin{};
   double timeout = 10;
   Kinds only{};
+  std::string dictionary{};  // a file of the user's words
 };
 
 // Whether the input has the start of a secret in it. libFuzzer copies what the target compares into inputs,
@@ -51,7 +55,7 @@ Strings decode_fields(std::string_view line);
 //   passed
 //   fault INPUT ...        the members of a Fault
 //   died INPUT STATUS      a wait status
-//   hung INPUT
+//   hung INPUT [asleep]
 //   error MESSAGE
 using Event = Strings;
 

@@ -34,8 +34,8 @@ target_link_libraries(tested PUBLIC fmt::fmt yaml-cpp OpenSSL::Crypto Threads::T
 
 # Under the sanitizers too, but its coverage must not steer the search.
 file(GLOB harness CONFIGURE_DEPENDS "${root}/fuzz/mutator/*.cpp" "${root}/fuzz/referee/*.cpp" "${root}/fuzz/targets/*.cpp")
-add_library(harness OBJECT ${harness} ../driver/caution.cpp ../driver/entry.cpp ../driver/supervisor.cpp
-                           ../driver/xerces_memory.cpp)
+add_library(harness OBJECT ${harness} ../driver/backtrace.cpp ../driver/caution.cpp ../driver/entry.cpp
+                           ../driver/hangs.cpp ../driver/supervisor.cpp ../driver/xerces_memory.cpp)
 target_compile_options(harness PUBLIC -fno-sanitize=fuzzer-no-link)
 target_link_libraries(harness PUBLIC tested)
 

@@ -1,0 +1,94 @@
+#include "fuzz/driver/hangs.hpp"
+
+#include <fmt/core.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <atomic>
+#include <csignal>
+#include <ctime>
+#include <fstream>
+
+#include "fuzz/driver/backtrace.hpp"
+
+namespace cmscheck::fuzz {
+namespace {
+
+constexpr int kBusySignal = SIGALRM;
+// A signal may end a sleep, so for this one the first stack has to do.
+constexpr int kAsleepSignal = SIGPROF;
+
+Backtrace shared_stack;
+std::atomic<int> samples = 0;
+
+[[noreturn]] void print_and_end() {
+  static std::array<char, 32'000> text;
+  [[maybe_unused]] const ssize_t written =
+      write(STDERR_FILENO, text.data(), format_backtrace(shared_stack, text));
+  _exit(1);
+}
+
+void on_signal(int number) {
+  constexpr int kSamples = 150;
+  Backtrace stack = Backtrace::from(__builtin_return_address(0));
+  // The first frame only returns from this handler. The second was interrupted, and so holds no return
+  // address.
+  std::shift_left(stack.frames.begin(), stack.frames.end(), 1);
+  stack.size -= stack.size > 0 ? 1 : 0;
+  stack.frames[0] = static_cast<char*>(stack.frames[0]) + 1;
+  if (samples++ == 0) shared_stack = stack;
+  shared_stack.narrow_to(stack);
+  if (number == kAsleepSignal || samples == kSamples) print_and_end();
+  // Uneven, so as not to keep step with the loop.
+  const itimerval next{{}, {0, 100 + samples % 7 * 13}};
+  setitimer(ITIMER_REAL, &next, nullptr);
+}
+
+bool is_asleep(pid_t process) {
+  std::string status;
+  std::getline(std::ifstream(fmt::format("/proc/{}/stat", process)), status);
+  return status.find(") S ") != std::string::npos;
+}
+
+}  // namespace
+
+void prepare_for_hangs() {
+  Backtrace::from(nullptr);
+  struct sigaction action {};
+  action.sa_handler = on_signal;
+  action.sa_flags = SA_RESTART;
+  sigaction(kBusySignal, &action, nullptr);
+  sigaction(kAsleepSignal, &action, nullptr);
+}
+
+void end_if_given_up() {
+  if (samples > 0) print_and_end();
+}
+
+RunWatch::RunWatch(pid_t worker) : worker_(worker), processor_before_(processor_seconds()) {}
+
+double RunWatch::processor_seconds() const {
+  clockid_t clock{};
+  timespec time{};
+  if (clock_getcpuclockid(worker_, &clock) != 0 || clock_gettime(clock, &time) != 0) return 0;
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
+}
+
+void RunWatch::check(double timeout, double patience) {
+  const double now = age_.seconds();
+  if (given_up_) {
+    // It may have blocked the signal, or wait for a lock that the interrupted code holds.
+    constexpr double kLastWordsSeconds = 3;
+    if (now > last_check_ + kLastWordsSeconds) kill(worker_, SIGKILL);
+    return;
+  }
+  asleep_ = is_asleep(worker_);
+  if (asleep_) seconds_asleep_ += now - last_check_;
+  last_check_ = now;
+  const double used = processor_seconds() - processor_before_ + seconds_asleep_;
+  given_up_ = now >= timeout || (patience > 0 && used >= patience);
+  if (given_up_) kill(worker_, asleep_ ? kAsleepSignal : kBusySignal);
+}
+
+}  // namespace cmscheck::fuzz
