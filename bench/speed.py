@@ -15,6 +15,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from fuzz_share import print_share
+
 ROOT = Path(__file__).resolve().parents[1]
 BUILD = ROOT / "build"
 CMSCHECK = BUILD / "cmscheck"
@@ -182,11 +184,16 @@ def aliases(folder: Path) -> None:
     growth("validate, 1,000 functional aliases and 10,000", small, large)
 
 
+def fuzzing(folder: Path) -> None:
+    print_share(BUILD, folder, 20)
+
+
 def main() -> None:
     processor = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     print(f"{os.cpu_count()} cores, {processor[0] if processor else 'unknown processor'}")
     chosen = [name for name in sys.argv[1:] if name != "--quick"]
-    benchmarks = {call.__name__: call for call in (oracle, validate, reference, cases, aliases, http)}
+    calls = (oracle, validate, reference, cases, aliases, http, fuzzing)
+    benchmarks = {call.__name__: call for call in calls}
     if not set(chosen) <= set(benchmarks):
         sys.exit(f"usage: ./dev bench [--quick (no run with latency)] [{' | '.join(benchmarks)}]...")
     for name in chosen or benchmarks:

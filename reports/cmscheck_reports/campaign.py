@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from .fields import Fields
+from .lines import Lines, parse_lines
 from .model import Target
 from .results import parse_target
 from .text import duration, plural
@@ -68,6 +69,7 @@ class Campaign:
     findings: list[Finding]
     without: tuple[str, ...]
     rules: Rules | None
+    lines: Lines
     stopped: str
     unrestored: tuple[str, ...]
     left_off: tuple[str, ...] = ()
@@ -108,6 +110,7 @@ def parse_campaign(fields: Fields) -> Campaign:
         findings=[_finding(item) for item in fields.objects("findings", required=True)],
         without=fields.texts("without"),
         rules=_rules(fields.child("rules")) if "rules" in fields else None,
+        lines=parse_lines(fields.child("lines")),
         stopped=fields.text("stopped", ""),
         unrestored=fields.texts("unrestored"),
         left_off=fields.texts("left_off"),

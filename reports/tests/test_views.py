@@ -156,6 +156,17 @@ def test_a_campaign_page_has_the_curve_and_the_findings(render):
         assert words in page
 
 
+def test_a_campaign_page_has_the_lines_that_never_ran(render):
+    missed = [{"first": 7, "last": 7}, {"first": 12, "last": 15}]
+    files = [{"path": "/src/cms/a.c", "covered": 4, "total": 4, "missed": []},
+             {"path": "/src/cms/ab<.c", "covered": 5, "total": 10, "missed": missed}]
+    page = render("html", campaign(lines={"files": files}))
+    assert "ran 9 of 14 lines of code under <code>/src/cms/</code>" in page
+    assert page.index("ab&lt;.c") < page.index("Never run: 7, 12–15") < page.index("<code>a.c")
+    assert "read: no tool" in render("html", campaign(lines={"files": [], "problem": "no tool"}))
+    assert "Lines reached" not in render("html", campaign())
+
+
 @pytest.mark.parametrize("members", [{"stopped": "the target is gone"}, {"inputs": 0, "seconds": 0}])
 def test_a_campaign_that_did_not_run_is_not_clean(render, members):
     assert '<p class="headline">Incomplete</p>' in render("html", campaign(**members))
