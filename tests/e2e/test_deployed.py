@@ -62,16 +62,17 @@ def test_after_a_read_only_probe_no_run_writes(certify, flags):
     mock = mcx.VectorCore()
     done = certify(mock, THREE_PARTIES, ["--read-only"], flags)
     assert mock.writes() == [] and len(mock.calls) > 20
-    assert done.config.count("access: read-only") == 5 and "because of --read-only" in done.config
+    assert done.config.count("access: read-only") == 8 and "because of --read-only" in done.config
 
 
 def test_cims(certify):
     done = certify(mcx.Cims())
-    assert done.config.count("access: read-only") == 4 and "edition: v20" in done.config
+    assert done.config.count("access: read-only") == 6 and "edition: v20" in done.config
     assert "- mcdata-service-config" in done.config and "- node-operations" in done.config
     # That it has no capabilities is a fault, and no obstacle to the other cases.
     assert done.verdicts["rfc4825/capabilities/valid"] == "fail"
-    assert len(ids(done, "/served/valid", "pass", "observed", "warn", "fail")) == 4
+    assert len(ids(done, "/served/valid", "pass", "observed", "warn", "fail")) == 6
+    assert done.results["selection"]["with"] == ["ue-init-config", "mcptt-user-profile"]
     # It puts the document's name in as the UE's instance ID, so the name has to be one.
     assert "9.2.2.6/instance-id" not in json.dumps(done.cases["9.2.2.6/served/valid"])
 
@@ -99,5 +100,5 @@ def test_vectorcore_main_has_placeholders_and_ignores_a_put(cmscheck, tmp_path):
         done = cmscheck("probe", "--target", root, "--write-config", "target.yaml", cwd=tmp_path)
     assert done.returncode == 0 and done.stdout.count("only a placeholder") == 4
     assert "goes on serving the document that it generates" in done.stdout
-    assert (tmp_path / "target.yaml").read_text().count("access: read-only") == 1
+    assert (tmp_path / "target.yaml").read_text().count("access: read-only") == 4
     assert mock.stored == {}
