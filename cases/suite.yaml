@@ -101,7 +101,8 @@ documents:
     defaults: *service-defaults
     roles:
       - *service-roles
-      - setting-mark: time-temp-data-waiting
+      - on-network-rule: "yes"
+        setting-mark: time-temp-data-waiting
         second-value: PT50S
         number: on-network/tx-and-rx-control/max-payload-size-sds-cplane-bytes
         leading: on-network/file-availability/default-file-availability
@@ -173,6 +174,9 @@ documents:
       other-entry: >-
         <MCVIDEO-Group-Priority xmlns="${namespace}"><MCVIDEO-Group-ID>sip:air@${domain}</MCVIDEO-Group-ID>
         <group-priority-hierarchy>1</group-priority-hierarchy></MCVIDEO-Group-Priority>
+      nth-entry: >-
+        <MCVIDEO-Group-Priority><MCVIDEO-Group-ID>sip:team-{n}@${domain}</MCVIDEO-Group-ID>
+        <group-priority-hierarchy>1</group-priority-hierarchy></MCVIDEO-Group-Priority>
       second-by-wildcards: common/*[2]/*[3]/*[2]
       second-by-positions: common/MCVIDEO-Group-Call[1]/Prioritized-MCVIDEO-Group[1]/MCVIDEO-Group-Priority[2]
       second-mark: sip:rescue@
@@ -211,7 +215,7 @@ documents:
       other-section: OnNetwork
       other-child: MaxSimultaneousVideoStreams
       nested: OnNetwork/ImplicitAffiliations
-      spare: Pre-selected-indication
+      spare: ProfileName
       setting-mark: Night shift
       free-text: Name
       after-foreign: Name
@@ -247,6 +251,9 @@ documents:
       entry-part: display-name
       entry-content: <uri-entry>sip:command@${domain}</uri-entry><display-name>Command</display-name>
       other-entry: <entry xmlns="${namespace}" index="3"><uri-entry>sip:air@${domain}</uri-entry></entry>
+      nth-entry: >-
+        <entry index="1{n}"><uri-entry>sip:team-{n}@${domain}</uri-entry>
+        <display-name xml:lang="en">Rescue team {n}</display-name></entry>
       second-by-wildcards: OnNetwork/ImplicitAffiliations/*[2]
       second-by-positions: OnNetwork[1]/ImplicitAffiliations[1]/entry[2]
       second-mark: sip:rescue@

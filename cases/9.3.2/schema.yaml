@@ -74,7 +74,7 @@ cases:
   status-false: {set: Status, value: "false", expect: accept}
   status-word: {set: Status, value: enabled}
   status-empty: {set: Status, value: ""}
-  pre-selected-with-text: {set: Pre-selected-indication, value: "true"}
+  pre-selected-with-text: {after: ProfileName, xml: <Pre-selected-indication>true</Pre-selected-indication>}
   element-in-name: {set: Name, xml: Night <b>shift</b>}
   element-in-organization: {set: Common/MissionCriticalOrganization, xml: <name>Harbour Rescue</name>}
   text-in-user-id: {set: Common/MCVideoUserID, value: $xui}
@@ -85,7 +85,7 @@ cases:
     warn: accept
   non-ascii-names:
     edits:
-      - {set: ProfileName, value: Räddningsledare}
+      - {set: Name, value: Räddningsledare}
       - {set: Common/MCVideoUserID/display-name, value: 山田 花子}
     expect: accept
 ---

@@ -78,7 +78,12 @@ readings: [user-profile]
 expect: accept
 cases:
   no-names: {remove: [Name, ProfileName]}
-  not-pre-selected: {remove: Pre-selected-indication}
+  pre-selected: {after: ProfileName, xml: <Pre-selected-indication/>, warn: {refuse: any}}
+  not-pre-selected:
+    why: A profile that was pre-selected stays so.
+    steps:
+      - {after: ProfileName, xml: <Pre-selected-indication/>, warn: {refuse: any}}
+      - {remove: Pre-selected-indication}
   no-participant-type: {remove: Common/ParticipantType}
   empty-NotifyList: {set: Common/NotifyList, value: ""}
   empty-CatList: {set: Common/CatList, value: ""}

@@ -147,10 +147,12 @@ readings:
       differing namespaces, and only one or two of the three. For MCPTT all of it is open in base; 8.4.2.1 makes
       namespace and level binding from functional-alias on, and the order comes with v20.
   file-availability:
-    point: 10.4.2.1 puts <default-file-availability> in <tx-and-rx-control>, the schema in <file-availability>.
+    point: >-
+      10.4.2.1 puts <default-file-availability> in <tx-and-rx-control>, the schema in <file-availability>. The rule
+      demands it with no condition, though <on-network>, which holds it, is optional.
     reading: >-
-      The schema is right. Only a document with <on-network> needs the element. A default that exceeds the maximum is
-      open.
+      The schema is right about its place. Accepting a document that has no <on-network> passes, and refusing it by that
+      rule warns. A default that exceeds the maximum is open.
   ignored:
     point: An off-network <max-duration-without-floor-control> is to be ignored, yet it has a type and a rule.
     reading: With a valid value the document is accepted. With an invalid one it is open.
@@ -227,5 +229,4 @@ readings:
       index attributes, a presentation priority from 0 to 255). Accepting a document that breaks only those warns.
       The missing clause may narrow what the schema admits, so <constraint-failure> for an unusual but valid value,
       such as the edge of a type's range, warns as well. Sibling clauses tie <ProfileName> to the document's name and
-      allow a user one pre-selected profile. So the starting MCPTT and MCData profiles are named in that way, and are
-      not pre-selected.
+      allow a user one pre-selected profile. So the starting profiles are named in that way, and are not pre-selected.

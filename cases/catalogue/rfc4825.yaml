@@ -153,6 +153,18 @@ requirements:
     level: shall
     source: RFC 4825 sections 8.2.6, 8.3, 8.4
     summary: If-Match and If-None-Match are judged against the document's entity tag, on node URIs too.
+  simultaneous-writes:
+    level: shall
+    source: RFC 4825 sections 7.11, 8.2.6, 8.5
+    summary: Writes that arrive together act as if one came after the other, so only one wins on the same condition.
+  separate-documents:
+    level: shall
+    source: RFC 4825 sections 6.2, 8.2.7, 8.5
+    summary: Two documents of one user are two resources, and a write to one leaves the other as it was.
+  size:
+    level: shall
+    source: RFC 4825 sections 8.2.5, 8.3
+    summary: A large document or a long text is validated to its end, and is kept whole if it is accepted.
   no-cache:
     level: should
     source: RFC 4825 section 9
@@ -169,3 +181,25 @@ readings:
     reading: >-
       Serving HEAD or such a body passes, and declining with the status that HTTP has for the purpose warns. A PUT
       without Content-Type passes with 415, and warns with 400 or if it is accepted.
+  size:
+    point: The text sets no limit to the size of a document or of a value.
+    reading: >-
+      A valid document of 64 KiB is kept whole. A server may refuse one, or a long text, with 413 or 409, which warns.
+      Cutting it fails, and so does accepting a large invalid one.
+  same-bytes:
+    point: >-
+      RFC 2616, which RFC 4825 cites, answers every failed If-Match with 412. RFC 9110 also allows a 2xx if the change
+      has already been made.
+    reading: >-
+      For a PUT of the very bytes that are stored, 412 passes and a 2xx warns. If-None-Match has no such exception.
+  second-document:
+    point: The clauses that say how many documents a user may have, and under which names, are not among the texts.
+    reading: >-
+      A server may refuse a second document, and that is only recorded. If it takes one, each of the two keeps its own
+      content. An entity tag that changes with the other document warns.
+  simultaneous:
+    point: No text says how a server turns away a write while it is busy with another.
+    reading: >-
+      A server fails only for what no order of the writes explains, which is two winners on one condition, an accepted
+      write that is lost, or 412 for all while the condition holds. A 500 warns. Any other refusal, or no answer, counts
+      for nothing.

@@ -220,7 +220,7 @@ cases:
     method: GET
     node: $top/$other-section/namespace::*
     expect: {status: 200, xml: '<$other-section xmlns="${namespace}"${other-bindings|}/>'}
-    warn: {status: 200, contains: [$other-section, $namespace], lacks: [$other-child]}
+    warn: {status: 200, valid: xml, contains: [$other-section, $namespace], lacks: [$other-child]}
   missing-element: {method: GET, node: "$top/$section/anyExt/namespace::*", expect: {status: 404}}
   put:
     node: ${setting:node}/namespace::*
@@ -236,4 +236,4 @@ cases:
         expect:
           status: 200
           xml: <${holder:name} xmlns="${namespace}"${other-bindings|} xmlns:x="urn:example:extension"/>
-        warn: {status: 200, contains: ["${holder:name}", $namespace], lacks: [$held]}
+        warn: {status: 200, valid: xml, contains: ["${holder:name}", $namespace], lacks: [$held]}

@@ -83,7 +83,10 @@ cases:
   delete-last:
     why: The document is not validated again after a DELETE.
     steps:
-      - {via: node, remove: on-network, expect: accept}
+      - via: node
+        remove: on-network
+        expect: accept
+        warn: {if: on-network-rule, then: {refuse: default file availability not provided}}
       - {via: node, remove: off-network, expect: accept}
       - {via: node, remove: common, expect: {refuse: [mandatory element is missing, semantic error]}}
 ---
@@ -92,12 +95,20 @@ requirement: section-choice
 clauses: [7.5.2.6, 9.4.2.6, 10.4.2.6]
 expect: accept
 cases:
-  common-only: {remove: [on-network, off-network]}
   on-network-only: {remove: [common, off-network]}
-  off-network-only: {remove: [common, on-network]}
   common-and-on-network: {remove: off-network}
-  common-and-off-network: {remove: on-network}
   on-and-off-network: {remove: common}
+---
+requirement: section-choice
+clauses:
+  7.5.2.6: {}
+  9.4.2.6: {}
+  10.4.2.6: {readings: [file-availability], warn: {refuse: default file availability not provided}}
+expect: accept
+cases:
+  common-only: {remove: [on-network, off-network]}
+  off-network-only: {remove: [common, on-network]}
+  common-and-off-network: {remove: on-network}
   empty-common-only: {set: ., xml: <common/>, why: An empty section is taken for a missing one.}
 ---
 requirement: section-choice
@@ -140,4 +151,17 @@ for-each: [common, on-network, off-network]
 via: node
 cases:
   put-second: {repeat: $each, expect: {refuse: [semantic error, duplicate attribute or element received]}}
-  delete: {remove: $each, expect: accept}
+---
+requirement: section-choice
+clauses: [7.5.2.6, 9.4.2.6, 10.4.2.6]
+group: node
+readings: [duplicates, default-namespace]
+via: node
+expect: accept
+cases:
+  common/delete: {remove: common}
+  off-network/delete: {remove: off-network}
+  on-network/delete:
+    remove: on-network
+    readings: [file-availability]
+    warn: {if: on-network-rule, then: {refuse: default file availability not provided}}

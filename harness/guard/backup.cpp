@@ -116,6 +116,26 @@ Reply Backup::send(Adapter& wire, const Request& request, Tab& tab) {
   return write(wire, claim, request);
 }
 
+bool Backup::cover(const std::vector<Request>& writes, const std::function<void()>& send_all) {
+  Claim& claim = claim_on(document_of(writes.at(0).uri));
+  const std::lock_guard claim_lock(claim.mutex);
+  const Claim::State& state = claim.state;
+  const auto is_covered = [&](const Request& request) {
+    return document_of(request.uri) == claim.uri && (state.nodes_land || !is_on_node(request, claim.uri));
+  };
+  if (!state.entry || !state.accepted || state.obstacle || state.unproven ||
+      !std::ranges::all_of(writes, is_covered))
+    return false;
+  {
+    const std::lock_guard lock(mutex_);
+    Footprint& footprint = footprints_.at(*state.entry);
+    footprint.edited = true;
+    tenancy_.leave(*state.entry, footprint);
+  }
+  send_all();
+  return true;
+}
+
 // The claim is locked.
 Reply Backup::write(Adapter& wire, Claim& claim, const Request& request) {
   Claim::State& state = claim.state;

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <cmscheck/adapter.hpp>
+#include <functional>
 #include <map>
 #include <memory>
 #include <mutex>
@@ -50,6 +51,9 @@ class Backup {
   std::optional<NoResponse> survey(Adapter& wire, const Strings& uris);
   // A write that could not be undone is not sent, and comes back as unreachable.
   Reply send(Adapter& wire, const Request& request, Tab& tab);
+  // Calls `send_all`, which sends the writes itself, if they go to one document and earlier writes have shown
+  // that such writes can be undone.
+  bool cover(const std::vector<Request>& writes, const std::function<void()>& send_all);
   std::optional<Obstacle> obstacle_at(const std::string& uri);
   // Undoes the writes that went anywhere but to a configured document. True if it had to write.
   bool tidy(Adapter& wire, Tab& tab);

@@ -41,8 +41,11 @@ Reply Link::Wire::send(const Request& request) {
   }
 }
 
-Link::Link(std::unique_ptr<Adapter> adapter, Guard& guard)
-    : guard_(guard), line_(std::move(adapter), guard), backup_(guard.backup()) {}
+Link::Link(std::unique_ptr<Adapter> adapter, Guard& guard, Connect another)
+    : guard_(guard),
+      line_(std::move(adapter), guard),
+      backup_(guard.backup()),
+      another_(std::move(another)) {}
 
 Reply Link::send(const Request& request) {
   const bool banned = is_write(request.method) && !guard_.target().deployment.write_ban(request.uri).empty();

@@ -6,11 +6,13 @@
 #pragma once
 
 #include <cmscheck/adapter.hpp>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
 #include <utility>
 
+#include "harness/adapters/overlapping.hpp"
 #include "harness/guard/backup.hpp"
 #include "harness/guard/courier.hpp"
 #include "harness/guard/guard.hpp"
@@ -18,13 +20,18 @@
 namespace cmscheck {
 
 // For one thread.
-class Link : public Adapter {
+class Link : public Overlapping {
  public:
-  Link(std::unique_ptr<Adapter> adapter, Guard& guard);
+  using Connect = std::function<std::unique_ptr<Adapter>()>;
+
+  // `another` opens one more connection to the same server. Without it, requests never overlap.
+  Link(std::unique_ptr<Adapter> adapter, Guard& guard, Connect another = {});
 
   // A write that is banned, or that could not be undone, is not sent and comes back as unreachable. Throws
   // NoVerdict if the CMS cannot be asked.
   Reply send(const Request& request) override;
+  // Only to a document that this link has written before. The replies may be a gateway's.
+  std::optional<std::vector<Reply>> send_at_once(const std::vector<Request>& writes) override;
   // These three are the backup's, and do nothing without one.
   std::optional<NoResponse> survey(const Strings& uris);
   std::optional<Obstacle> obstacle_at(const std::string& uri) const;
@@ -88,6 +95,7 @@ class Link : public Adapter {
   Wire wire_{*this};
   Backup* backup_;
   Backup::Tab tab_;
+  Connect another_;
 };
 
 }  // namespace cmscheck

@@ -80,6 +80,24 @@ bool mentions(const Request& request, std::string_view variable) {
                      [&](const auto& header) { return contains(header.second, variable); });
 }
 
+// Has the shell write out each long repetition, which keeps the line short.
+std::string with_loops(std::string line, const Case& item) {
+  constexpr std::size_t kLongestWrittenOut = 1024;
+  const auto within_quotes = [](const std::string& text) {
+    const std::string quoted = printf_argument(' ' + text);
+    return quoted.substr(2, quoted.size() - 3);
+  };
+  for (const Step& step : item.steps) {
+    const std::string whole = step.repeated.text();
+    if (whole.size() <= kLongestWrittenOut) continue;
+    line = replace_all(
+        line, within_quotes(whole),
+        fmt::format(R"sh('"$(for n in $(seq {}); do printf %s '{}'; done)"')sh", step.repeated.count,
+                    replace_all(within_quotes(step.repeated.unit), Repetition::kCounter, R"('"$n"')")));
+  }
+  return line;
+}
+
 }  // namespace
 
 std::string curl_line(const Request& request, const Target& target) {
@@ -102,7 +120,13 @@ std::string curl_line(const CaseResult& result, const Target& target, const Body
   if (std::any_of(item.steps.begin(), item.steps.end(),
                   [](const Step& step) { return mentions(step.head, kFirstEtag); }))
     read_etag("first_etag");
-  for (std::size_t at = 0; at <= result.step; ++at) {
+  if (result.overlapped) {
+    std::string jobs;
+    for (const Step& step : item.steps)
+      jobs += command(step.request(), target, R"(-o /dev/null -w '%{http_code}\n')") + " & ";
+    commands.push_back(jobs + "wait");
+  }
+  for (std::size_t at = 0; !result.overlapped && at <= result.step; ++at) {
     const Request request = item.steps[at].request();
     if (mentions(request, kLatestEtag)) read_etag("etag");
     if (at < result.step || result.at_check) {
@@ -112,7 +136,7 @@ std::string curl_line(const CaseResult& result, const Target& target, const Body
     }
   }
   if (result.at_check) commands.push_back(curl_line(result.exchanges.back().request, target));
-  return join(commands, "; ");
+  return with_loops(join(commands, "; "), item);
 }
 
 }  // namespace cmscheck

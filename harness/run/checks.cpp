@@ -41,6 +41,14 @@ std::string etag_fault(const Response& response, const std::string& check, std::
   return {};
 }
 
+std::string syntax_fault(const std::string& body) {
+  const Tree tree(body);
+  if (!tree.excess().empty()) return "in the body " + tree.excess();
+  const Parse parse = parse_without_schema(body);
+  if (parse.outcome != Parse::Outcome::ill_formed && tree.complete()) return {};
+  return "the body is not well-formed: " + printable(parse.error, 200);
+}
+
 std::string body_fault(const std::string& body, const ResponseChecks& checks) {
   if (checks.body && body != *checks.body)
     return checks.body->empty() ? "there is a body" : "the body differs";
@@ -57,6 +65,7 @@ std::string body_fault(const std::string& body, const ResponseChecks& checks) {
   for (const std::string& text : checks.lacks) {
     if (contains(body, text)) return "the body has " + quote(text);
   }
+  if (checks.valid == "xml") return syntax_fault(body);
   return checks.valid.empty() ? "" : schema_fault(body, Tree(body), checks.valid);
 }
 

@@ -235,8 +235,11 @@ Run run_suite(const Suite& suite, const Connector& connector, const RunOptions& 
   });
   Guard plain({.deployment = suite.deployment});
   std::deque<Link> links;
+  Guard& guard = options.guard != nullptr ? *options.guard : plain;
+  // A second child, plugin or library adapter would be a second CMS, and one need not be safe for threads.
+  const Connector another = guard.target().kind == Target::Kind::http ? connector : Connector();
   while (links.size() < std::min<std::size_t>(options.jobs, runner.lane_count()))
-    links.emplace_back(connector(), options.guard != nullptr ? *options.guard : plain);
+    links.emplace_back(connector(), guard, another);
   runner.prepare(links[0]);
   runner.run_all(links);
   try {

@@ -63,7 +63,7 @@ struct Run {
   int exit_status() const;
 };
 
-// Called once for each job.
+// Called once for each job, and on an HTTP target for each of several writes that are sent at once.
 using Connector = std::function<std::unique_ptr<Adapter>()>;
 
 // Throws Error if there is no case to run.

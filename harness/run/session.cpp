@@ -8,6 +8,7 @@
 #include "common/xcap/uri.hpp"
 #include "harness/adapters/reply.hpp"
 #include "harness/guard/link.hpp"
+#include "harness/run/abridge.hpp"
 #include "harness/run/diagnosis.hpp"
 #include "harness/run/round_trip.hpp"
 #include "harness/tables/variables.hpp"
@@ -17,8 +18,6 @@ namespace cmscheck {
 namespace {
 
 using Role = Exchange::Role;
-
-constexpr std::size_t kKeptBodyBytes = 65'536;
 
 // A token that has expired, or a throttle, is not the CMS's answer to a case. A starting document that is
 // refused for its credentials does fail.
@@ -84,6 +83,11 @@ const Response* Session::send(Role role, Request request) {
     return nullptr;
   }
   if (none->kind == NoResponse::Kind::unreachable && judge_obstacle()) return nullptr;
+  if (none->kind == NoResponse::Kind::unreachable && link_ != nullptr &&
+      result_.item->steps[result_.step].on_second && link_->obstacle_at(exchange.request.uri)) {
+    conclude(Mark::observed, "a second document to be stored", none->cause);
+    return nullptr;
+  }
   held_.clear();  // it may have restarted
   result_.unanswered = true;
   const bool never_asked =
@@ -242,7 +246,7 @@ std::optional<Request> Session::with_etags(const Step& step) {
         conclude(Mark::observed, describe(step.expect), std::string(kWeakEtags));
         return std::nullopt;
       }
-      value = replace_all(value, variable, *etag);
+      value = replace_all(replace_all(value, variable, *etag), "W/W/", "W/");
     }
   }
   return request;
@@ -282,12 +286,13 @@ void Session::check_refused(const Start& start, const Step& step, const Held& be
                                              : "";
   if (!fault.empty()) {
     return conclude(Mark::fail, "the stored document to stay as it was",
-                    (step.respelt ? "the URI led to the document, and it changed: "
-                                  : "it was refused, and the stored document changed: ") +
+                    (step.on_second ? "a write to a second document changed the first: "
+                     : step.respelt ? "the URI led to the document, and it changed: "
+                                    : "it was refused, and the stored document changed: ") +
                         fault);
   }
   held_[start.uri].start = before.start;
-  if (!step.elsewhere || step.respelt || step.on_node || step.head.method != "PUT") return;
+  if (!step.elsewhere || step.respelt || step.on_second || step.on_node || step.head.method != "PUT") return;
   got = send(Role::check, {"GET", step.head.uri});
   if (got != nullptr && got->status == 200 && difference(step.body.text(), got->body, start).empty()) {
     conclude(Mark::fail, "no document at that URI", "it was refused, and a GET of that URI returns it");
@@ -328,8 +333,9 @@ bool Session::take_step(const Case& item, const Step& step) {
       item.given != Case::Given::anything) {
     // Where it need not accept, a server may also mend what it takes.
     if (accepted && !step.elsewhere) check_accepted(start, step, as_expected ? Mark::fail : Mark::warn);
-    if (!accepted && before) check_refused(start, step, *before);
-    if (held_.contains(start.uri)) etag_ = held_[start.uri].etag;
+    if ((!accepted || step.on_second) && before) check_refused(start, step, *before);
+    if (result_.mark < Mark::fail) check_second(start, step, accepted);
+    if (held_.contains(start.uri) && held_[start.uri].present) etag_ = held_[start.uri].etag;
   }
   if (accepted && !answered_etag.empty() && !step.elsewhere) etag_ = answered_etag;
   return result_.mark < Mark::fail && as_expected;
@@ -353,7 +359,9 @@ CaseResult Session::run_once(const Case& item) {
     run_on_served(item);
   } else if (set_up(item)) {
     first_etag_ = etag_ = held_.contains(start.uri) ? held_[start.uri].etag : "";
+    second_uri_.clear();
     take_steps(item);
+    if (item.at_once && result_.mark == Mark::pass) race(item);
   }
   if (item.is_control()) {
     controls_[&start] =
@@ -365,9 +373,7 @@ CaseResult Session::run_once(const Case& item) {
   for (Exchange& exchange : result_.exchanges) {
     auto* response = std::get_if<Response>(&exchange.reply);
     if (is_private(exchange)) withhold_body(*response);
-    if (response == nullptr || response->body.size() <= kKeptBodyBytes) continue;
-    exchange.whole_size = response->body.size();
-    response->body = response->body.substr(0, kKeptBodyBytes);
+    abridge(exchange, item);
   }
   result_.seconds = watch.seconds();
   return std::move(result_);

@@ -41,6 +41,7 @@ struct CaseResult {
   // Where the answer at fault came: at which step, and whether to the GET after it.
   std::size_t step = 0;
   bool at_check = false;
+  bool overlapped = false;            // it came when the steps were sent at once
   bool unanswered = false;            // a request got no response
   bool turned_away = false;           // by 401, 429 or a gateway, which says nothing of the CMS
   std::vector<Exchange> exchanges{};  // kept on warn, fail and error
@@ -98,6 +99,11 @@ class Session {
   void unlearn(const Case& item, bool was_stored);
   void acquit_if_not_the_cms(CaseResult& result);
 
+  // In session_together.cpp.
+  void check_second(const Start& start, const Step& step, bool accepted);
+  void race(const Case& item);
+  bool judge_race(const Case& item, const std::vector<Request>& writes, const std::vector<Reply>& replies);
+
   // In session_served.cpp.
   void run_on_served(const Case& item);
   bool look(const Case& item);
@@ -113,6 +119,8 @@ class Session {
   std::set<const DocumentType*> read_only_;       // seen to be so, though not declared
   std::map<std::string, Response> served_;        // by URI: the answer to the first GET
   std::optional<PickedNode> picked_;
+  std::string second_uri_;             // empty until the case has stored a second document
+  std::optional<std::string> second_;  // what has to be there
   ReportMemory reports_;
   CaseResult result_;
   std::string etag_;

@@ -1,5 +1,7 @@
 #include "harness/tables/body.hpp"
 
+#include "common/support/text.hpp"
+
 namespace cmscheck {
 
 Body::Body(std::string_view text, std::string_view start) {
@@ -24,6 +26,13 @@ std::string Body::text() const {
   whole.reserve(size());
   whole.append(before_).append(change_).append(after_);
   return whole;
+}
+
+std::string Repetition::text() const {
+  std::string all;
+  for (std::size_t number = 1; number <= count; ++number)
+    all += replace_all(unit, kCounter, std::to_string(number));
+  return all;
 }
 
 }  // namespace cmscheck

@@ -23,4 +23,14 @@ class Body {
   std::string_view after_;
 };
 
+// The stretch of a large body that `times` makes.
+struct Repetition {
+  static constexpr std::string_view kCounter = "{n}";
+
+  std::string unit{};  // in each copy, kCounter stands for its number, from 1
+  std::size_t count = 0;
+
+  std::string text() const;
+};
+
 }  // namespace cmscheck

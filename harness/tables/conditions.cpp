@@ -2,9 +2,17 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "common/xcap/uri.hpp"
 
 namespace cmscheck {
+namespace {
+
+// Each takes a thread and a connection.
+constexpr std::size_t kMostAtOnce = 8;
+
+}  // namespace
 
 Case::Given given_of(const Fields& fields, const Start& start, const Deployment& deployment) {
   const Yaml* given = fields.find("given");
@@ -44,6 +52,23 @@ void check_served(const Case& item, const Fields& fields) {
     if (item.given == Case::Given::served && step.head.method != "GET" && step.head.method != "HEAD")
       fields.layers.back()->fail("a case on a served document may only send GET and HEAD");
   }
+}
+
+bool is_at_once(const Case& item, const Fields& fields) {
+  const Yaml* key = fields.find("at-once");
+  if (key == nullptr || !key->flag()) return false;
+  const auto stores = [](const Step& step) { return step.effect == Step::Effect::stores && !step.elsewhere; };
+  const auto succeeds = [](const Step& step) { return step.expect[0].is_success(); };
+  const std::vector<Step>& steps = item.steps;
+  if (steps.size() < 2 || steps.size() > kMostAtOnce || !std::ranges::all_of(steps, stores))
+    key->fail(fmt::format("`at-once` takes 2 to {} steps that change the case's document", kMostAtOnce));
+  if (!succeeds(steps[0]) ||
+      !(std::ranges::all_of(steps, succeeds) || std::ranges::count_if(steps, succeeds) == 1))
+    key->fail("with `at-once`, either the first step or every step expects success");
+  // An entity tag that is made of the content would stay as it was, and let a second write win.
+  if (std::ranges::count(steps, item.start->text, &Step::document) != 0)
+    key->fail("with `at-once`, no step may store the starting document as it is");
+  return true;
 }
 
 std::string ban_on(const Case& item, const Deployment& deployment) {

@@ -18,6 +18,8 @@ std::optional<std::string> asker_of(const Fields& fields, const Case& item, cons
 
 // Fails if a case on a served document would write, or if another uses what only those have.
 void check_served(const Case& item, const Fields& fields);
+// Fails if the case has `at-once`, and steps whose answers could not be judged in any order.
+bool is_at_once(const Case& item, const Fields& fields);
 void add_features(Case& item, const Fields& fields);
 // Why the deployment does not let it run; empty if it does.
 std::string ban_on(const Case& item, const Deployment& deployment);

@@ -72,7 +72,7 @@ Outcome read_status(const Yaml& node, const Expander& expand) {
   checks.contains = texts(node.find("contains"), expand);
   checks.lacks = texts(node.find("lacks"), expand);
   if (const Yaml* valid = node.find("valid"))
-    checks.valid = valid->one_of("schema", {"xcap-caps", "xcap-error"});
+    checks.valid = valid->one_of("schema", {"xcap-caps", "xcap-error", "xml"});
   return outcome;
 }
 
@@ -97,7 +97,9 @@ std::string describe_checks(const ResponseChecks& checks) {
   if (checks.attribute) parts.push_back("the attribute value " + quote(*checks.attribute));
   for (const std::string& text : checks.contains) parts.push_back(quote(text) + " in the body");
   for (const std::string& text : checks.lacks) parts.push_back("no " + quote(text) + " in the body");
-  if (!checks.valid.empty()) parts.push_back(fmt::format("a valid {} document", checks.valid));
+  if (!checks.valid.empty())
+    parts.push_back(checks.valid == "xml" ? "well-formed XML"
+                                          : fmt::format("a valid {} document", checks.valid));
   return parts.empty() ? "" : " with " + join(parts, ", ");
 }
 

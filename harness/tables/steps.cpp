@@ -6,6 +6,7 @@
 #include <array>
 #include <filesystem>
 
+#include "common/support/limits.hpp"
 #include "common/xcap/message.hpp"
 #include "common/xcap/uri.hpp"
 #include "harness/tables/edits.hpp"
@@ -17,6 +18,7 @@ namespace {
 
 // Layers 0 and 1 are a table and its keys for one clause; a case's and a step's come after.
 constexpr int kLastTableLayer = 1;
+constexpr int kMostTimes = 100'000;
 
 Strings with_verbs(Strings keys) {
   keys.insert(keys.end(), edit_verbs().begin(), edit_verbs().end());
@@ -48,6 +50,12 @@ Edit read_edit(const Yaml& verb, const Fields& fields) {
   return edit;
 }
 
+// It begins and ends with the first one's, for servers that match only a part of a name, and for the rules
+// that read an index from its end.
+std::string second_name(const std::string& first) {
+  return fmt::format("{0}-cmscheck-{0}", first);
+}
+
 class StepBuilder {
  public:
   StepBuilder(Fields fields, const StepSetting& setting, std::string document)
@@ -73,21 +81,36 @@ class StepBuilder {
   }
 
  private:
+  // Notes the edit in words, and returns it with its `times` written out.
+  Edit take_edit(const Yaml& verb, const Fields& fields) {
+    Edit edit = read_edit(verb, fields);
+    notes_.push_back(describe(edit));
+    const Yaml* times = fields.find("times");
+    if (times == nullptr) return edit;
+    std::optional<std::string>& content = edit.xml ? edit.xml : edit.value;
+    if (!content) times->fail("`times` needs a `value` or `xml` to repeat");
+    step_.repeated = {*content, static_cast<std::size_t>(times->whole_number(1, kMostTimes))};
+    if (content->size() * step_.repeated.count > limits::kDocumentBytes)
+      times->fail("that many copies are larger than a document may be");
+    content = step_.repeated.text();
+    notes_.back() += fmt::format(", {} times over", step_.repeated.count);
+    return edit;
+  }
+
   void apply(const Yaml& verb, const Edit& edit) {
     const Markup* parsed = document_ == setting_.start.text ? &setting_.start_markup : nullptr;
     document_ = verb.blame([&] { return apply_edit(document_, edit, setting_.start.traits.top, parsed); });
-    notes_.push_back(describe(edit));
   }
 
   void apply_edits() {
     if (const Yaml* edits = fields_.find("edits")) {
       for (const Yaml& item : edits->items()) {
-        static const Strings keys = with_verbs({"value", "xml"});
+        static const Strings keys = with_verbs({"value", "xml", "times"});
         item.allow_only(keys);
         const Fields own{{&item}, fields_.variables, fields_.local};
         const Yaml* verb = find_verb(own);
         if (verb == nullptr) item.fail("an edit needs one of " + alternatives(edit_verbs()));
-        apply(*verb, read_edit(*verb, own));
+        apply(*verb, take_edit(*verb, own));
       }
     }
     const Yaml* verb = find_verb(fields_);
@@ -105,7 +128,7 @@ class StepBuilder {
       }
       return;
     }
-    const Edit edit = read_edit(*verb, fields_);
+    const Edit edit = take_edit(*verb, fields_);
     if (via != nullptr) {
       via->one_of("way", {"node"});
       node_ = verb->blame([&] { return as_node_request(document_, edit, setting_.start.traits.top); });
@@ -118,6 +141,11 @@ class StepBuilder {
     if (const auto auid = fields_.text("auid")) own.document[0] = *auid;
     if (const auto xui = fields_.text("xui"))
       own.document = {own.document[0], "users", *xui, own.document.back()};
+    if (const Yaml* document = fields_.find("document")) {
+      document->one_of("document", {"second"});
+      own.document.back() = second_name(own.document.back());
+      step_.on_second = true;
+    }
     const auto raw = fields_.text("uri");
     if (raw &&
         (!is_word(*raw, "-._~:/?[]@!$&'()*+,;=%") || raw->starts_with('/') || has(split(*raw, '/'), ".."))) {
@@ -180,6 +208,7 @@ class StepBuilder {
     const std::string usual(!step_.on_node ? std::string_view(setting_.start.mime)
                             : attribute    ? kAttributeType
                                            : kElementType);
+    fields_.local["usual-type"] = usual;
     const auto type = fields_.text("type");
     if (type ? *type != "none" : request.method == "PUT" || request.method == "POST")
       request.headers.emplace_back("Content-Type", type.value_or(usual));
@@ -236,7 +265,9 @@ class StepBuilder {
     if (request.method == "PUT" && request.uri == setting_.uri)
       return notes.empty() ? "PUT the starting document as it is" : notes;
     std::string target = "the document";
-    if (step_.elsewhere || fields_.find("uri") != nullptr) {
+    if (step_.on_second) {
+      target = step_.on_node ? "a node of a second document" : "a second document";
+    } else if (step_.elsewhere || fields_.find("uri") != nullptr) {
       target = request.uri;
     } else if (step_.pick != Step::Pick::none) {
       target = step_.pick == Step::Pick::attribute ? "one of its attributes"
@@ -266,13 +297,20 @@ class StepBuilder {
 
 const Strings& step_keys() {
   static const Strings keys =
-      with_verbs({"value",     "xml",  "edits",   "respell",     "via",    "method", "node",
-                  "query",     "auid", "xui",     "uri",         "spell",  "pick",   "body",
-                  "body-file", "type", "headers", "credentials", "stored", "expect", "warn"});
+      with_verbs({"value",   "xml",         "edits",  "respell", "via",  "method", "node",      "query",
+                  "auid",    "xui",         "uri",    "spell",   "pick", "body",   "body-file", "type",
+                  "headers", "credentials", "stored", "expect",  "warn", "times",  "document"});
   return keys;
 }
 
-Step build_step(Fields fields, const StepSetting& setting, std::string& document) {
+Step build_step(Fields fields, const StepSetting& setting, Documents& documents) {
+  const bool on_second = fields.find("document") != nullptr;
+  if (on_second && documents.second.empty()) {
+    // A document may hold its own name.
+    const std::string name = encode_segment(parse_uri(setting.uri).value().document.back());
+    documents.second = replace_all(setting.start.text, '>' + name + '<', '>' + second_name(name) + '<');
+  }
+  std::string& document = on_second ? documents.second : documents.own;
   return StepBuilder(std::move(fields), setting, document).build(document);
 }
 

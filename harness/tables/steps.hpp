@@ -24,7 +24,12 @@ struct StepSetting {
 // What a step may have.
 const Strings& step_keys();
 
-// `document` is what the edits start from; it moves on to their result if the step expects success.
-Step build_step(Fields fields, const StepSetting& setting, std::string& document);
+// What a step's edits start from. Each moves on to their result if the step expects success.
+struct Documents {
+  std::string own;
+  std::string second{};  // empty until a step goes there
+};
+
+Step build_step(Fields fields, const StepSetting& setting, Documents& documents);
 
 }  // namespace cmscheck

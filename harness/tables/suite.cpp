@@ -16,7 +16,7 @@ namespace cmscheck {
 namespace {
 
 std::string fingerprint(const Case& item) {
-  std::string all = fmt::format("{}\n{}\n", item.start->name, static_cast<int>(item.given));
+  std::string all = fmt::format("{}\n{} {}\n", item.start->name, static_cast<int>(item.given), item.at_once);
   for (const Step& step : item.steps) {
     const Request request = step.request();
     all += fmt::format("{} {} {} {}\n", request.method, request.uri, static_cast<int>(request.credentials),
@@ -57,7 +57,7 @@ std::string Case::change() const {
   return (given == Given::nothing  ? "with no document stored, "
           : given == Given::served ? "with the document that the server held, "
                                    : "") +
-         join(parts, "; then ");
+         join(parts, at_once ? "; and at once " : "; then ");
 }
 
 const Case* Suite::find(std::string_view id) const {

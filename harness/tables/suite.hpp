@@ -78,7 +78,9 @@ struct Step {
   bool on_node = false;
   bool elsewhere = false;  // its URI is not in the case's document
   bool respelt = false;    // its URI spells the document's otherwise, and may or may not lead there
+  bool on_second = false;  // it goes to a second document, beside the case's
   Pick pick = Pick::none;
+  Repetition repeated{};
   std::optional<Body> stored{};  // what is then stored, where that is not the request's body
   std::string spelling{};        // the form of `respell` or `spell`
   std::string change{};          // in words
@@ -97,6 +99,7 @@ struct Case {
   const Start* start = nullptr;
   Given given = Given::start;
   std::vector<Step> steps;
+  bool at_once = false;  // after they have passed one by one, its steps are sent at the same moment
   Strings readings;
   Strings features;
   std::string why;

@@ -24,13 +24,15 @@ Strings plus(Strings keys, const Strings& more) {
 }
 
 const Strings& case_keys() {
-  static const Strings keys = plus(step_keys(), {"steps", "readings", "start", "given", "needs", "why",
-                                                 "editions", "clauses", "unless-same", "as", "tree"});
+  static const Strings keys =
+      plus(step_keys(), {"steps", "readings", "start", "given", "needs", "why", "editions", "clauses",
+                         "unless-same", "as", "tree", "at-once"});
   return keys;
 }
 
 const Strings& table_keys() {
-  static const Strings keys = plus(case_keys(), {"format", "requirement", "group", "for-each", "cases"});
+  static const Strings keys =
+      plus(case_keys(), {"format", "requirement", "group", "for-each", "ways", "cases"});
   return keys;
 }
 
@@ -38,6 +40,8 @@ const Strings& table_keys() {
 struct Round {
   std::string name;
   const Yaml* entry = nullptr;
+
+  bool is_of_every_type() const { return !name.empty() && entry == nullptr; }
 };
 
 std::vector<Round> rounds_of(const Yaml* for_each, const Edition& edition) {
@@ -97,19 +101,19 @@ class TableLoader {
       table.allow_only(table_keys());
       const Yaml* clauses = table.find("clauses");
       if (clauses == nullptr) {
-        load_for_clause({{&table, &no_keys_}}, "");
+        load_ways(table, "");
         continue;
       }
       if (!clauses->is_map()) {
-        for (const std::string& clause : clauses_named(*clauses, suite_))
-          load_for_clause({{&table, &no_keys_}}, clause + '/');
+        for (const std::string& clause : clauses_named(*clauses, suite_)) load_ways(table, clause + '/');
         continue;
       }
+      if (const Yaml* ways = table.find("ways")) ways->fail("with `ways`, `clauses` has to be a list");
       for (const Yaml& entry : clauses->members()) {
         if (!has(known_.clauses, entry.key()))
           entry.fail(unknown_word("clause", entry.key(), known_.clauses));
         entry.allow_only(table_keys());
-        load_for_clause({{&table, &entry}}, entry.key() + '/');
+        load_for_clause({{&table, &entry}}, entry.key() + '/', "");
       }
     }
     return std::move(cases_);
@@ -121,7 +125,18 @@ class TableLoader {
     return found != nullptr ? *found : fields.layers[0]->at(key);
   }
 
-  void load_for_clause(const Fields& table, const std::string& prefix) {
+  // The keys of a way replace the table's, as those of a clause do.
+  void load_ways(const Yaml& table, const std::string& prefix) {
+    const Yaml* ways = table.find("ways");
+    if (ways == nullptr) return load_for_clause({{&table, &no_keys_}}, prefix, "");
+    if (ways->members().empty()) ways->fail("`ways` is empty");
+    for (const Yaml& way : ways->members()) {
+      way.allow_only(case_keys());
+      load_for_clause({{&table, &way}}, prefix, way.key());
+    }
+  }
+
+  void load_for_clause(const Fields& table, const std::string& prefix, const std::string& way) {
     if (!in_edition(table.find("editions"), suite_)) return;
     const Yaml& named = required(table, "requirement");
     if (is_off(split(prefix + named.text(), '/')[0], suite_)) return;
@@ -139,7 +154,8 @@ class TableLoader {
         if (!in_edition(entry.find("editions"), suite_) ||
             !in_clause(entry.find("clauses"), requirement->clause))
           continue;
-        Strings parts = {requirement->id, group == nullptr ? "" : group->text(), round.name, entry.key()};
+        Strings parts = {requirement->id, group == nullptr ? "" : group->text(), round.name, way,
+                         entry.key()};
         std::erase(parts, "");
         place_case(join(parts, "/"), *requirement, table.with(entry), round);
       }
@@ -185,7 +201,8 @@ class TableLoader {
     return !equal_ignoring_case(fields.expand(pair->items()[0]), fields.expand(pair->items()[1]));
   }
 
-  // Under `start: writable`, on the first document that has all the roles that the case names.
+  // Under `start: writable`, on the first document that has all the roles that the case names. Under
+  // `for-each: "*"`, a type that lacks one does without the case.
   void place_case(const std::string& id, const Requirement& requirement, const Fields& fields,
                   const Round& round) {
     const Yaml* start = fields.find("start");
@@ -198,6 +215,7 @@ class TableLoader {
         lacking = role.name;
       }
     }
+    if (round.is_of_every_type()) return;
     fields.layers.back()->fail(
         fmt::format("the starting document has nothing for the role {}", quote(lacking)));
   }
@@ -227,6 +245,7 @@ class TableLoader {
     }
     add_steps(item, fields, *identity);
     check_served(item, fields);
+    item.at_once = is_at_once(item, fields);
     add_features(item, fields);
     item.ban = ban_on(item, suite_.deployment);
     cases_.push_back(std::move(item));
@@ -235,13 +254,13 @@ class TableLoader {
   void add_steps(Case& item, const Fields& fields, const std::string& identity) const {
     const StepSetting setting{*item.start,    item.uri(), identity, known_.markups.at(item.start->name),
                               known_.phrases, sources_,   folder_};
-    std::string document = item.start->text;
+    Documents documents{item.start->text};
     const Yaml* steps = fields.find("steps");
-    if (steps == nullptr) return item.steps.push_back(build_step(fields, setting, document));
+    if (steps == nullptr) return item.steps.push_back(build_step(fields, setting, documents));
     if (steps->items().empty()) steps->fail("`steps` is empty");
     for (const Yaml& step : steps->items()) {
       step.allow_only(step_keys());
-      item.steps.push_back(build_step(fields.with(step), setting, document));
+      item.steps.push_back(build_step(fields.with(step), setting, documents));
     }
   }
 

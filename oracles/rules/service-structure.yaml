@@ -25,6 +25,13 @@ rules:
     on: {mcdata-service-config: on-network/(file-availability | file-availability/default-file-availability)}
     phrase: default file availability not provided
     reading: file-availability
+  no-file-availability-at-all:
+    requirement: default-file-availability
+    check: present
+    on: {mcdata-service-config: on-network}
+    phrase: default file availability not provided
+    force: tolerated
+    reading: file-availability
 
   duplicates:
     requirement: duplicates

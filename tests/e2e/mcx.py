@@ -272,7 +272,7 @@ class OpenMcx(Mock):
         super().__init__()
         self.validator = validator
         for user in (ALICE, BOB):
-            profile = own("mcvideo-user-profile", "v20", user).replace("Incident commander", "On duty")
+            profile = own("mcvideo-user-profile", "v20", user).replace("Night shift", "On duty")
             profile = profile.replace('user-profile-index="1"', f'user-profile-index="{self.INDEX}"')
             folder = f"user-profile/users/{user}"
             self.stored[f"org.3gpp.mcvideo.{folder}/mcvideo-user-profile-{self.INDEX}.xml"] = profile.encode()

@@ -345,6 +345,7 @@ Variants faulty_variants(const Edition& edition) {
   add_protocol_faults(edition, all);
   add_served_faults(edition, all);
   add_access_faults(edition, all);
+  add_circumstantial_faults(edition, all);
   // A provisional type has one schema, one set of rules and the same cases in every edition.
   if (&edition != &editions().front())
     std::erase_if(all, [&](const Variant& variant) {

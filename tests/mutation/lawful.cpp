@@ -120,6 +120,7 @@ std::vector<Variant> lawful_variants(const Edition& edition) {
            }},
   };
   add_lawful_access(all);
+  add_lawful_circumstances(all);
   return all;
 }
 

@@ -1,5 +1,6 @@
 #include "tests/mutation/variant.hpp"
 
+#include "harness/adapters/overlapping.hpp"
 #include "harness/reference/cms.hpp"
 
 namespace cmscheck {
@@ -16,7 +17,7 @@ Deployment deployment_of(const Edition& edition, bool read_only) {
   return deployment.with_every_type();
 }
 
-class VariantCms : public Adapter {
+class VariantCms : public Overlapping {
  public:
   VariantCms(Variant variant, const Edition& edition)
       : variant_(std::move(variant)),
@@ -43,6 +44,13 @@ class VariantCms : public Adapter {
   Reply send(const Request& request) override {
     inner_.last = {};
     return variant_.handle ? variant_.handle(request, inner_) : inner_.send(request);
+  }
+
+  std::optional<std::vector<Reply>> send_at_once(const std::vector<Request>& writes) override {
+    if (variant_.handle_at_once) return variant_.handle_at_once(writes, inner_);
+    std::vector<Reply> replies(writes.size());
+    for (std::size_t at = writes.size(); at-- > 0;) replies[at] = send(writes[at]);
+    return replies;
   }
 
  private:

@@ -33,6 +33,8 @@ struct Variant {
   std::function<std::string(const Start&)>
       serves{};            // what it holds before the run, if not the starting document
   bool read_only = false;  // it is tried where every type is declared read-only
+  // How it takes writes that come at the same moment. Otherwise it takes them one by one, the last first.
+  std::function<std::vector<Reply>(const std::vector<Request>&, Inner&)> handle_at_once{};
 };
 
 // The suite with every identity, for a server that takes writes or for one that takes none.
@@ -47,6 +49,9 @@ std::vector<Variant> lawful_variants(const Edition& edition);
 void add_served_faults(const Edition& edition, std::vector<Variant>& all);
 void add_access_faults(const Edition& edition, std::vector<Variant>& all);
 void add_lawful_access(std::vector<Variant>& all);
+// And the ones on ways of sending, on size, on several things at once, and on what is easily forgotten.
+void add_circumstantial_faults(const Edition& edition, std::vector<Variant>& all);
+void add_lawful_circumstances(std::vector<Variant>& all);
 
 // Helpers for writing them.
 using ResponseChange = std::function<void(const Request&, Response&, const Verdict&)>;

@@ -2,8 +2,7 @@
 <mcvideo-user-profile xmlns="urn:3gpp:ns:mcvideo:user-profile:1.0" xmlns:cp="urn:ietf:params:xml:ns:common-policy" XUI-URI="${xui}" user-profile-index="${profile-index}">
   <Name xml:lang="en">Night shift</Name>
   <Status>true</Status>
-  <ProfileName xml:lang="en">Incident commander</ProfileName>
-  <Pre-selected-indication/>
+  <ProfileName xml:lang="en">${name}</ProfileName>
   <Common index="1">
     <UserAlias>
       <alias-entry index="1" xml:lang="en">Commander1</alias-entry>
