@@ -4,7 +4,7 @@ format: 1
 requirement: rfc4825/separate-documents
 for-each: "*"
 start: $each
-tree: users
+roles: [home]
 readings: [second-document]
 cases:
   documents:

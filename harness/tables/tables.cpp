@@ -26,7 +26,7 @@ Strings plus(Strings keys, const Strings& more) {
 const Strings& case_keys() {
   static const Strings keys =
       plus(step_keys(), {"steps", "readings", "start", "given", "needs", "why", "editions", "clauses",
-                         "unless-same", "as", "tree", "at-once"});
+                         "unless-same", "as", "tree", "at-once", "roles"});
   return keys;
 }
 
@@ -201,6 +201,15 @@ class TableLoader {
     return !equal_ignoring_case(fields.expand(pair->items()[0]), fields.expand(pair->items()[1]));
   }
 
+  static void require_roles(const Fields& fields) {
+    const Yaml* roles = fields.find("roles");
+    if (roles == nullptr) return;
+    for (const Yaml& role : roles->items()) {
+      if (!role.blame([&] { return has_role(*fields.variables, role.text()); }))
+        throw MissingRole{role.text()};
+    }
+  }
+
   // Under `start: writable`, on the first document that has all the roles that the case names. Under
   // `for-each: "*"`, a type that lacks one does without the case.
   void place_case(const std::string& id, const Requirement& requirement, const Fields& fields,
@@ -230,6 +239,7 @@ class TableLoader {
     Case item{std::move(id), &requirement, &bind(fields, round, requirement.clause, host)};
     if (!suite_.deployment.is_on(*item.start->type)) return;
     item.place = entry.place();
+    require_roles(fields);
     if (!applies(fields)) return cases_.push_back(std::move(item));
     if (const Yaml* why = fields.find("why")) item.why = why->text();
     item.given = given_of(fields, *item.start, suite_.deployment);
