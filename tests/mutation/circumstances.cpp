@@ -97,7 +97,7 @@ class Faults {
 
   void skip_checks(const std::string& when, const std::string& cases, const Test& skips) {
     const auto skipping = std::make_shared<bool>();
-    add("is not validated " + when, cases, [=](const Request& request, Inner& inner) {
+    add("skips validation " + when, cases, [=](const Request& request, Inner& inner) {
       *skipping = skips(request);
       return inner.send(request);
     }).change_verdict = [=](Verdict& verdict) {
