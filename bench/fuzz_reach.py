@@ -13,7 +13,7 @@ from fuzz_common import ROOT, fuzzer_in, parser_for, print_heading, print_row, s
 EDITIONS = ["base", "functional-alias", "v20"]
 TYPES = sorted(path.stem for path in (ROOT / "cases/documents/base").glob("*.xml") if "." not in path.stem)
 DEFAULTS = {"domain": "example.org", "xui": "sip:user@example.org", "relay-code": "123456",
-            "profile-index": "1", "name": "mcvideo-user-profile-1.xml"}
+            "profile-index": "1"}
 
 
 def write_starts(edition: str, document: str, folder: Path) -> None:

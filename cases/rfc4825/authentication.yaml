@@ -81,3 +81,17 @@ as: unscoped
 readings: [asserted-identity]
 cases:
   get: {given: readable, method: GET, expect: {if: public, then: [open, denied], else: denied}, warn: accept}
+---
+requirement: rfc4825/authentication
+start: writable
+readings: [unauthenticated]
+method: GET
+node: ${setting:node}
+cases:
+  get-element-after-another:
+    why: A remembered answer is given before the credentials are checked.
+    steps:
+      - {expect: {status: 200}}
+      - credentials: none
+        expect: [{status: 401, header: {WWW-Authenticate: ""}}, {status: [403, 404]}]
+        warn: {status: [200, 401, 302, 303, 307]}

@@ -99,3 +99,19 @@ cases:
   get/upper-case-tree: {spell: upper-case-tree}
   get/upper-case-xui: {spell: upper-case-xui}
   get/own-tree-in-query: {query: "xmlns(u=/users/${asker}/)"}
+---
+requirement: rfc4825/default-authorization
+group: stranger
+for-each: "*"
+start: $each
+tree: users
+as: other-user
+method: GET
+readings: [authorization]
+why: A remembered answer is given before the access check.
+steps:
+  - {credentials: administrator, expect: {status: 200}}
+  - {expect: denied}
+cases:
+  get-after-another: {}
+  get-element-after-another: {node: "${setting:node}"}

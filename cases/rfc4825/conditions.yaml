@@ -52,6 +52,11 @@ cases:
       - {method: GET, node: "${setting:node}", headers: {If-None-Match: "${etag}"}, expect: {status: 304, etag: same}}
       - {via: node, set: $setting, value: $other-value, expect: accept}
       - {method: GET, node: "${setting:node}", headers: {If-None-Match: "${first-etag}"}, expect: {status: 200}}
+  new-on-transposition:
+    why: The tag is a sum of the bytes, which does not see their order.
+    steps:
+      - {set: $free-text, value: Unit 1221, expect: accept}
+      - {set: $free-text, value: Unit 2112, expect: {status: [200, 204], etag: changed}}
   new-after-deletion:
     given: nothing
     why: The tag is a count of the writes, which starts again when the document is made anew.

@@ -87,3 +87,13 @@ cases:
   of-an-element: {type: application/xcap-el+xml, expect: {status: 415}}
   plain-text: {type: text/plain, expect: {status: 415}}
   charset: {type: application/xcap-att+xml; charset=utf-8, expect: accept}
+---
+requirement: rfc4825/http
+start: writable
+readings: [http-latitude, default-namespace]
+method: HEAD
+why: HEAD has a handler of its own, which does less than that of GET.
+cases:
+  head-element: {node: "${setting:node}", expect: {status: 200, type: application/xcap-el+xml}, warn: {status: [200, 405, 501]}}
+  head-missing-element: {node: $top/$section/anyExt, expect: {status: 404}, warn: {status: [405, 501]}}
+  head-not-modified: {headers: {If-None-Match: "${etag}"}, expect: {status: 304}, warn: {status: [405, 501]}}

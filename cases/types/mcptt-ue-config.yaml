@@ -55,6 +55,9 @@ documents:
       other-entry: >-
         <MCPTT-Group-Priority xmlns="${namespace}"><MCPTT-Group-ID>sip:air@${domain}</MCPTT-Group-ID>
         <group-priority-hierarchy>1</group-priority-hierarchy></MCPTT-Group-Priority>
+      nth-entry: >-
+        <MCPTT-Group-Priority><MCPTT-Group-ID>sip:team-{n}@${domain}</MCPTT-Group-ID>
+        <group-priority-hierarchy>1</group-priority-hierarchy></MCPTT-Group-Priority>
       second-by-wildcards: common/*[2]/*[3]/*[2]
       second-by-positions: common/MCPTT-Group-Call[1]/Prioritized-MCPTT-Group[1]/MCPTT-Group-Priority[2]
       second-mark: sip:rescue@

@@ -119,6 +119,9 @@ documents:
       entry-part: display-name
       entry-content: <uri-entry>sip:command@${domain}</uri-entry><display-name>Control</display-name>
       other-entry: <entry xmlns="${namespace}" index="3"><uri-entry>sip:air@${domain}</uri-entry></entry>
+      nth-entry: >-
+        <entry index="1{n}"><uri-entry>sip:team-{n}@${domain}</uri-entry>
+        <display-name xml:lang="en">Rescue team {n}</display-name></entry>
       second-by-wildcards: OnNetwork/ImplicitAffiliations/*[2]
       second-by-positions: OnNetwork[1]/ImplicitAffiliations[1]/entry[2]
       second-mark: sip:rescue@

@@ -118,7 +118,7 @@ pugi::xml_node edit_element(pugi::xml_node element, const Edit& edit) {
   } else if (verb == "append" || verb == "prepend") {
     insert_raw(element, verb == "append" ? pugi::xml_node() : element.first_child(),
                required(edit.xml, edit, "xml"));
-  } else if (verb != "remove") {
+  } else if (verb != "remove" && verb != "resend") {
     insert_raw(parent, verb == "after" ? element.next_sibling() : element, required(edit.xml, edit, "xml"));
   }
   if (verb == "remove" || verb == "replace") parent.remove_child(element);
@@ -181,8 +181,8 @@ std::string bindings_for(const Place& place) {
 }  // namespace
 
 const Strings& edit_verbs() {
-  static const Strings verbs = {"set",     "remove", "append", "prepend", "before", "after",
-                                "replace", "repeat", "swap",   "rename",  "rewrite"};
+  static const Strings verbs = {"set",     "remove", "append", "prepend", "before",  "after",
+                                "replace", "repeat", "swap",   "rename",  "rewrite", "resend"};
   return verbs;
 }
 
@@ -201,8 +201,8 @@ std::string apply_edit(std::string_view document, const Edit& edit, const std::s
 }
 
 NodeRequest as_node_request(std::string_view document, const Edit& edit, const std::string& top) {
-  if (!has({"set", "replace", "remove", "repeat"}, edit.verb) || edit.arguments.size() != 1) {
-    throw Error("`via: node` takes one `set`, `replace`, `remove` or `repeat`");
+  if (!has({"set", "replace", "remove", "repeat", "resend"}, edit.verb) || edit.arguments.size() != 1) {
+    throw Error("`via: node` takes one `set`, `replace`, `remove`, `repeat` or `resend`");
   }
   const Markup markup(document);
   Place place = locate(markup, edit.arguments[0], top);
@@ -238,7 +238,7 @@ std::string describe(const Edit& edit) {
   const std::string path = join(paths, " and ");
   const std::string content = edit.xml && !trim(*edit.xml).empty() ? printable(collapse(*edit.xml), 160)
                                                                    : quote(edit.value.value_or(""));
-  if (verb == "remove") return "remove " + path;
+  if (verb == "remove" || verb == "resend") return verb + ' ' + path;
   if (verb == "swap") return fmt::format("swap {} with the next element", path);
   if (verb == "repeat")
     return fmt::format("repeat {}{}", path, edit.value || edit.xml ? " with " + content : "");

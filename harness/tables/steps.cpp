@@ -229,12 +229,16 @@ class StepBuilder {
         fields_.layers.back()->fail(
             fmt::format("the header {} has a character that HTTP forbids", quote(name)));
     }
-    if (const Yaml* credentials = fields_.find("credentials")) {
-      const bool none = credentials->one_of("credentials", {"none", "wrong"}) == "none";
-      request.credentials = none ? Credentials::none : Credentials::wrong;
-      notes_.emplace_back(none ? "no credentials" : "wrong credentials");
-    }
     request.identity = setting_.identity;
+    if (const Yaml* credentials = fields_.find("credentials")) {
+      const std::string& whose = credentials->one_of("credentials", {"none", "wrong", "administrator"});
+      if (whose == "administrator") {
+        request.identity.clear();
+      } else {
+        request.credentials = whose == "none" ? Credentials::none : Credentials::wrong;
+        notes_.emplace_back(whose == "none" ? "no credentials" : "wrong credentials");
+      }
+    }
     if (!request.identity.empty()) notes_.push_back("as " + request.identity);
   }
 

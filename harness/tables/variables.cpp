@@ -18,6 +18,16 @@ Strings names_in(std::initializer_list<const Variables*> scopes) {
   return names;
 }
 
+// For what YAML cannot hold, such as malformed UTF-8.
+std::string bytes_of(std::string_view digits) {
+  if (!made_of(digits, is_hex) || digits.size() % 2 != 0)
+    throw Error("the variable `bytes:` takes pairs of hexadecimal digits");
+  std::string bytes;
+  for (std::size_t at = 0; at < digits.size(); at += 2)
+    bytes += static_cast<char>(std::stoi(std::string(digits.substr(at, 2)), nullptr, 16));
+  return bytes;
+}
+
 // `name` may go on with `|TEXT` or with any number of `:FORM`.
 std::string value_of(std::string_view name, const Variables& variables, const Variables& local) {
   const Variables& scope = local.contains(name) ? local : variables;
@@ -25,6 +35,7 @@ std::string value_of(std::string_view name, const Variables& variables, const Va
     if (found->second == kNoRole) throw MissingRole{found->first};
     return found->second;
   }
+  if (name.starts_with("bytes:")) return bytes_of(name.substr(name.find(':') + 1));
   if (const std::size_t bar = name.find('|'); bar != std::string_view::npos) {
     const std::string_view role = name.substr(0, bar);
     return has_role(variables, role) ? value_of(role, variables, local) : std::string(name.substr(bar + 1));

@@ -346,6 +346,7 @@ Variants faulty_variants(const Edition& edition) {
   add_served_faults(edition, all);
   add_access_faults(edition, all);
   add_circumstantial_faults(edition, all);
+  add_field_variants(edition, false, all);
   // A provisional type has one schema, one set of rules and the same cases in every edition.
   if (&edition != &editions().front())
     std::erase_if(all, [&](const Variant& variant) {

@@ -121,6 +121,7 @@ std::vector<Variant> lawful_variants(const Edition& edition) {
   };
   add_lawful_access(all);
   add_lawful_circumstances(all);
+  add_field_variants(edition, true, all);
   return all;
 }
 

@@ -52,6 +52,8 @@ void add_lawful_access(std::vector<Variant>& all);
 // And the ones on ways of sending, on size, on several things at once, and on what is easily forgotten.
 void add_circumstantial_faults(const Edition& edition, std::vector<Variant>& all);
 void add_lawful_circumstances(std::vector<Variant>& all);
+// The faulty or the lawful ones of those in field.hpp.
+void add_field_variants(const Edition& edition, bool lawful, std::vector<Variant>& all);
 
 // Helpers for writing them.
 using ResponseChange = std::function<void(const Request&, Response&, const Verdict&)>;
