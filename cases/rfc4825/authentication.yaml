@@ -93,5 +93,8 @@ cases:
     steps:
       - {expect: {status: 200}}
       - credentials: none
-        expect: [{status: 401, header: {WWW-Authenticate: ""}}, {status: [403, 404]}]
+        expect:
+          if: public
+          then: [open, denied]
+          else: [{status: 401, header: {WWW-Authenticate: ""}}, {status: [403, 404]}]
         warn: {status: [200, 401, 302, 303, 307]}

@@ -111,7 +111,7 @@ readings: [authorization]
 why: A remembered answer is given before the access check.
 steps:
   - {credentials: administrator, expect: {status: 200}}
-  - {expect: denied}
+  - {expect: {if: public, then: [open, denied], else: denied}}
 cases:
   get-after-another: {}
   get-element-after-another: {node: "${setting:node}"}

@@ -74,7 +74,8 @@ Handle editing(const std::function<void(pugi::xml_node)>& change) {
 
 class Faults {
  public:
-  Faults(const Start& start, std::vector<Variant>& all) : start_(start), all_(all) {}
+  Faults(const Edition& edition, const Start& start, std::vector<Variant>& all)
+      : edition_(edition), start_(start), all_(all) {}
 
   void add_all() {
     add_ways();
@@ -87,6 +88,12 @@ class Faults {
 
  private:
   bool plays(std::string_view role) const { return start_.traits.roles.contains(role); }
+
+  // Some types have a rule on the document's name, which no name of cmscheck's own can meet.
+  bool takes_other_names() const {
+    const Context context{.document = start_.type, .name = "other-" + split(start_.uri, '/').back()};
+    return judge(start_.text, edition_, context).violations.empty();
+  }
 
   Variant& add(const std::string& what, const std::string& cases, Handle handle = {}) {
     return all_.emplace_back(Variant{.name = start_.name + ' ' + what,
@@ -152,6 +159,7 @@ class Faults {
       if (request.uri.starts_with(own)) request.uri.replace(0, document_of(request.uri).size(), own);
       return inner.send(request);
     });
+    if (!takes_other_names()) return;
     add("takes the node writes of all its user's documents", "separate-documents",
         [own](Request request, Inner& inner) {
           if (request.uri.starts_with(own) && on_node(request))
@@ -196,13 +204,12 @@ class Faults {
     add("ignores the condition on " + what, "conditional/insert", [=](const Request& request, Inner& inner) {
       return inner.send(inserts(request, inner) ? unconditional(request) : request);
     });
-    // A server may drop an attribute that it does not know, and then nothing has changed.
     add("keeps its ETag on " + what, "etag", [=](const Request& request, Inner& inner) {
       const std::string before = inserts(request, inner) ? etag_of(stored(request, inner)) : "";
       Response response = inner.send(request);
       if (!before.empty() && response.status == 201) response.headers = {{"ETag", before}};
       return response;
-    }).only_warns = attribute && plays("ignores-unknown");
+    });
   }
 
   void add_conditions() {
@@ -264,6 +271,7 @@ class Faults {
     }
   }
 
+  const Edition& edition_;
   const Start& start_;
   std::vector<Variant>& all_;
 };
@@ -311,7 +319,7 @@ Replies resend_the_first(const Requests& writes, Inner& inner) {
 
 void add_circumstantial_faults(const Edition& edition, std::vector<Variant>& all) {
   for (const DocumentType& type : edition.documents)
-    Faults(suite_for(edition, false).starts.at(type.name), all).add_all();
+    Faults(edition, suite_for(edition, false).starts.at(type.name), all).add_all();
 }
 
 void add_lawful_circumstances(std::vector<Variant>& all) {
