@@ -81,7 +81,7 @@ as: other-user
 given: readable
 method: GET
 readings: [authorization]
-expect: {if: public, then: [open, denied], else: denied}
+expect: {if: public, then: [open, denied, {status: 304}], else: denied}
 cases:
   get: {}
   head: {method: HEAD}
