@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "common/xcap/message.hpp"
 #include "oracles/names.hpp"
@@ -28,12 +29,18 @@ std::optional<Force> force_of_duration(std::string_view value) {
   return value.size() > 9 && has_long_field(value) ? std::optional(Force::tolerated) : std::nullopt;
 }
 
+constexpr auto kUsual = [] {
+  std::array<bool, 256> usual{};
+  for (char c = '!'; c <= '~'; ++c)
+    usual[static_cast<unsigned char>(c)] =
+        is_alnum(c) || c == '.' || c == '-' || c == ':' || c == '@' || c == '_';
+  return usual;
+}();
+
 // No validator has trouble with these, whatever the type. It saves looking the type up.
 bool is_plain(std::string_view value) {
   if (value.empty()) return true;
-  const auto usual = [](char c) {
-    return is_alnum(c) || c == '.' || c == '-' || c == ':' || c == '@' || c == '_';
-  };
+  const auto usual = [](char c) { return kUsual[static_cast<unsigned char>(c)]; };
   if (!is_alnum(value.front()) || !is_alnum(value.back()) || !std::ranges::all_of(value, usual)) return false;
   if (value[0] == 'P' && force_of_duration(value)) return false;
   return !is_digit(value[0]) || value.size() <= 18;

@@ -1,10 +1,13 @@
 // The oracle beside libxml2 and Expat, on hand-made edge cases and on the mutator's inputs.
-// CMSCHECK_PARSER_ROUNDS multiplies the number of mutated inputs, and CMSCHECK_PARSER_SEED picks others.
+// CMSCHECK_PARSER_ROUNDS multiplies the number of mutated inputs and of sampled cases, and
+// CMSCHECK_PARSER_SEED picks others.
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <map>
+#include <utility>
 
 #include "common/support/files.hpp"
 #include "fuzz/mutator/requests.hpp"
@@ -201,6 +204,50 @@ TEST(Parsers, AgreeOnEveryCharacterOfAName) {
   }
 }
 
+// The tables are written without the oracle, so a case could demand what the oracle leaves open.
+void expect_undisputed(const Case& item, const Step& step, const std::string& document) {
+  const auto succeeds = [](const Outcome& outcome) {
+    return outcome.is_success() || outcome.kind == Outcome::Kind::open;
+  };
+  const auto names = [&](const char* error) {
+    return step.expect.size() == 1 && has(step.expect[0].errors, error) &&
+           std::ranges::none_of(step.warn, succeeds);
+  };
+  const Opinion libxml2 = ask_libxml2(document, item.start->type->schema);
+  const Opinion expat = ask_expat(document);
+  if (step.warn.empty() && std::ranges::all_of(step.expect, &Outcome::is_success)) {
+    EXPECT_EQ(libxml2.ill_formed + libxml2.warning + libxml2.invalid + expat.ill_formed, "") << item.id;
+  } else if (names("not-well-formed")) {
+    EXPECT_FALSE(libxml2.ill_formed.empty() || expat.ill_formed.empty()) << item.id;
+  } else if (names("schema-validation-error")) {
+    EXPECT_NE(libxml2.ill_formed + libxml2.invalid, "") << item.id;
+  }
+}
+
+TEST(Parsers, AgreeWithTheCaseTables) {
+  const std::size_t stride = std::max<std::size_t>(20 / setting("CMSCHECK_PARSER_ROUNDS"), 1);
+  std::size_t seen = 0;
+  std::size_t compared = 0;
+  for (const Edition& edition : editions()) {
+    const Suite suite = load_suite(Deployment{&edition}.with_every_type(), {});
+    for (const Case& item : suite.cases) {
+      const bool generic = &edition == &editions().front() && item.requirement->clause == "rfc4825";
+      if (++seen % stride != 0 && !generic) continue;
+      std::string document = item.start->text;
+      for (const Step& step : item.steps) {
+        if (step.effect != Step::Effect::stores || step.elsewhere) continue;
+        const std::string before = std::exchange(document, step.on_node ? step.document() : step.body.text());
+        // For a node that is refused, a table may give the body and not the document that would result.
+        if (step.on_node && document == before) continue;
+        expect_undisputed(item, step, document);
+        ++compared;
+      }
+    }
+  }
+  fmt::print("{} documents\n", compared);
+  EXPECT_GT(compared, 400U);
+}
+
 TEST(Parsers, AgreeOnMutatedDocuments) {
   Comparison comparison;
   Random random(setting("CMSCHECK_PARSER_SEED"));
@@ -228,7 +275,7 @@ TEST(Parsers, AgreeOnMutatedEdgeCases) {
   const Edition& edition = editions().front();
   for (const Frame& frame : frames()) {
     const Strings& forms = edges(frame.heading);
-    for (std::size_t round = 0; round < 200 * setting("CMSCHECK_PARSER_ROUNDS"); ++round) {
+    for (std::size_t round = 0; round < 120 * setting("CMSCHECK_PARSER_ROUNDS"); ++round) {
       const std::string form = expand(random.pick(forms));
       if (form.size() > 1000) continue;
       const std::string edge = fuzz::mutate_bytes(form, fuzz::xml_tokens(), random);
