@@ -69,6 +69,12 @@ NeighbourCheck neighbour_check(std::string_view name) {
   return found == checks().end() ? nullptr : found->second;
 }
 
+bool names_other_documents(const DocumentType& type) {
+  return std::ranges::any_of(type.rules, [](const Rule& rule) {
+    return neighbour_check(rule.check) != nullptr && !rule.of.empty();
+  });
+}
+
 Strings neighbour_check_names() {
   Strings names;
   for (const auto& [name, check] : checks()) names.emplace_back(name);

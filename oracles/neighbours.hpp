@@ -16,4 +16,7 @@ using NeighbourCheck = Fit (*)(const Element& element, const DocumentType& type,
 NeighbourCheck neighbour_check(std::string_view name);
 Strings neighbour_check_names();
 
+// Whether a server may refuse a document of this type for want of one of another type.
+bool names_other_documents(const DocumentType& type);
+
 }  // namespace cmscheck

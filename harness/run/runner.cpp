@@ -12,6 +12,7 @@
 #include "common/support/error.hpp"
 #include "common/support/interrupt.hpp"
 #include "harness/guard/link.hpp"
+#include "oracles/neighbours.hpp"
 #include "oracles/schema_model.hpp"
 
 namespace cmscheck {
@@ -88,7 +89,13 @@ class Runner {
     const auto unread = [](const Lane& lane) { return lane[0]->mark == Mark::error; };
     if (!reading_.empty() && std::ranges::all_of(reading_, unread) && !stopping())
       stop("no document can be read: " + reading_[0][0]->message, true);
-    run_lanes(writing_, links);
+    // A document that names others can be saved, and its copy tried, only while those are as they were.
+    std::vector<Lane> first;
+    std::vector<Lane> rest;
+    for (const Lane& lane : writing_)
+      (names_other_documents(*lane[0]->item->start->type) ? first : rest).push_back(lane);
+    run_lanes(first, links);
+    run_lanes(rest, links);
   }
 
   void collect_resends(Link& link) {

@@ -105,8 +105,11 @@ def test_a_case_that_needs_a_second_type_waits_for_it(run, serve):
     assert skipped and all("--with mcptt-user-profile" in case["message"] for case in skipped)
 
 
-@pytest.mark.parametrize("jobs", [1, 4])
-def test_documents_that_depend_on_each_other_are_put_back(run, serve, jobs):
+# Whichever has more cases would go first, were it not for the default profile.
+@pytest.mark.parametrize(
+    "jobs, most", [(1, "7.2.2.6/default-*"), (1, "8.3.2.6/structure"), (4, "7.2.2.6/default-*")]
+)
+def test_documents_that_depend_on_each_other_are_put_back(run, serve, jobs, most):
     default = '</name><Default-user-profile User-ID="sip:user@example.org" user-profile-index="1"/>'
     selected = "</ProfileName><Pre-selected-indication/>"
     originals = {
@@ -115,10 +118,35 @@ def test_documents_that_depend_on_each_other_are_put_back(run, serve, jobs):
     }
     assert put(serve, INITIAL, originals[INITIAL]).status == 409
     assert [put(serve, uri, body).status for uri, body in originals.items()] == [201, 201]
-    chosen = ("7.2.2.6/default-*", "8.3.2.6/pre-selected", "rfc4825/delete/*")
+    chosen = (most, "8.3.2.6/pre-selected", "rfc4825/delete/*")
     filters = [word for pattern in chosen for word in ("--filter", pattern)]
     done = run("--target", serve, *servers.WITH_ALL, *filters, "--jobs", jobs)
     assert done.returncode == 0 and set(done.verdicts.values()) <= {"pass", "observed"}, done.stdout
+    assert {uri: servers.request(serve, "GET", uri).data.decode() for uri in originals} == originals
+
+
+def test_a_document_that_is_refused_until_another_is_back_is_tried_again(run, serve):
+    originals = {
+        PROFILE: servers.starting_document("mcptt-user-profile") + "<!-- theirs -->",
+        INITIAL: servers.starting_document("ue-init-config") + "<!-- theirs -->",
+    }
+    assert [put(serve, uri, body).status for uri, body in originals.items()] == [201, 201]
+    changed, refused = set(), []
+
+    def hook(call):
+        if call.method == "PUT" and b"theirs" in call.body:
+            if call.uri == PROFILE and changed >= set(originals):
+                refused.append(call)
+                return 409, {}, b""
+            changed.discard(call.uri)
+        elif call.method == "PUT":
+            changed.add(call.uri)
+        return call.forward()
+
+    with mocks.proxy(serve, hook) as root:
+        chosen = ("--filter", "7.2.2.6/plmn", "--filter", "8.3.2.6/profile-uri")
+        done = run("--target", root, *servers.WITH_ALL, *chosen)
+    assert refused and done.returncode == 0 and done.results["unrestored"] == []
     assert {uri: servers.request(serve, "GET", uri).data.decode() for uri in originals} == originals
 
 
