@@ -52,4 +52,5 @@ edits:
     </mcptt-UE-initial-configuration></MigratablePartnerMCVideoSystemInfo>
 cases:
   valid: {expect: accept, warn: {refuse: any}}
+  left-out: {remove: OnNetwork/anyExt/MigratablePartnerMCVideoSystemInfo/mcptt-UE-initial-configuration, expect: schema-error}
   empty-section: {rewrite: [<name>Visitor</name>, <on-network/>], expect: schema-error}
