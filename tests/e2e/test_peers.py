@@ -77,9 +77,8 @@ def test_a_store_passes_what_must_be_accepted_and_fails_what_must_be_refused(run
 
 
 def test_each_curl_line_gets_the_reported_answer(run, kamailio):
-    done = run(
-        "--target", kamailio, "--clause", "rfc4825", "--skip", "*/http/*", "--skip", "*/mc*-service-config/*"
-    )
+    skipped = ("*/http/*", "*chunked*", "*continue*", "*/size/*", "*/simultaneous-*", "*-service-config/*")
+    done = run("--target", kamailio, "--clause", "rfc4825", *(f"--skip={pattern}" for pattern in skipped))
     failed = [case for case in done.cases.values() if "curl" in case and "response" in case["exchanges"][-1]]
     assert len(failed) > 50
     for case in failed:

@@ -65,8 +65,10 @@ Handle editing(const std::function<void(pugi::xml_node)>& change) {
     const Markup markup(request.body);
     if (is_document_put(request) && markup.complete()) {
       const std::vector<pugi::xml_node> elements = markup.elements();
+      const std::string untouched = markup.str();
       std::for_each(elements.rbegin(), elements.rend(), change);
-      request.body = markup.str();
+      // Writing it out would mend some documents that are not well-formed.
+      if (markup.str() != untouched) request.body = markup.str();
     }
     return inner.send(request);
   };
@@ -170,7 +172,8 @@ class Faults {
         [written = Strings()](const Request& request, Inner& inner) mutable {
           Response response = inner.send(request);
           if (is_document_put(request)) add_once(written, request.uri);
-          for (const std::string& uri : request.method == "DELETE" ? written : Strings()) {
+          const bool deleted = request.method == "DELETE" && is_success(response.status);
+          for (const std::string& uri : deleted ? written : Strings()) {
             if (uri.starts_with(request.uri)) inner.send({"DELETE", uri});
           }
           return response;
