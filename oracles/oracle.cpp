@@ -90,16 +90,27 @@ Violation open_point(std::string reading, int line, std::string message) {
 
 // Xerces mishandles xsi attributes: it takes some for ill-formed, and applies an xsi:type to the wrong
 // element. So it validates the document without them, and they count as disputed forms.
+// It also takes `p:id` beside a declared `id` for a repeat, so there the stranger gets another name.
 Parse validate(std::string_view bytes, const Tree& tree, const std::string& path) {
   Schema& schema = embedded_schema(path);
-  if (!tree.declares_instance_namespace()) return schema.parse(bytes);
+  if (!tree.declares_instance_namespace()) {
+    Parse parse = schema.parse(bytes);
+    if (!parse.error.starts_with("attribute '")) return parse;
+  }
   if (Parse parse = parse_without_schema(bytes); !parse.valid()) return parse;
   const Markup markup(bytes);
   std::vector<pugi::xml_node> nodes = markup.elements();
   for (const Element& element : tree.elements()) {
+    pugi::xml_node node = nodes.at(element.index);
     for (const Attribute& attribute : element.attributes()) {
-      if (attribute.ns == kInstanceNamespace)
-        nodes.at(element.index).remove_attribute(std::string(attribute.spelling).c_str());
+      const std::string spelling(attribute.spelling);
+      // The schemas declare xml:lang, and otherwise only attributes of no namespace.
+      const char* declarable = attribute.name == "lang" ? "xml:lang" : local_part(spelling).data();
+      if (attribute.ns == kInstanceNamespace) {
+        node.remove_attribute(spelling.c_str());
+      } else if (spelling != declarable && !node.attribute(declarable).empty()) {
+        node.attribute(spelling.c_str()).set_name((spelling + ".namesake").c_str());
+      }
     }
   }
   return schema.parse(markup.str());

@@ -115,6 +115,7 @@ std::vector<Frame> frames() {
       video("attributes", service("<common><min-length-alias $>4</min-length-alias></common>")),
       start("attributes", ue, " xml:lang=\"en\"", " $"),
       start("attributes", profile, "<Common ", "<Common $ "),
+      start("attributes", profile, "<cp:one ", "<cp:one $ "),
       extension("names", "<$/>"),
       extension("names", "<a $=''/>"),
       extension("names", "<$:a xmlns:$='urn:a'/>"),

@@ -78,6 +78,16 @@ TEST(Disputes, NoElementHasThePrefixXmlns) {
   expect("accept", extended("<$/>"), {"xmlns", "xmlnsa:a xmlns:xmlnsa='urn:a'"});
 }
 
+TEST(Disputes, ANamesakeOfAnAttributeIsNoRepeat) {
+  const auto error_with = [](const std::string& attributes) {
+    const std::string document = profile("<cp:one ", "<cp:one xmlns:p='urn:a' " + attributes + ' ');
+    return judge(document, edition_named("base")).violations.at(0).message;
+  };
+  EXPECT_THAT(error_with("p:id='a'"), HasSubstr("takes no attribute \"p:id\""));
+  EXPECT_THAT(error_with("id='a'"), HasSubstr("not well-formed"));
+  EXPECT_THAT(error_with("p:id='a' p:id='b'"), HasSubstr("not well-formed"));
+}
+
 TEST(Disputes, Xml11IsRefusedOnlyIfBothVersionsRefuseIt) {
   const std::string document = with_prolog("<?xml version='1.1'?>", "$");
   expect("open lexical", document, {"\xC2\x80", "&#1;"});
