@@ -91,6 +91,7 @@ std::vector<Frame> frames() {
   };
   const auto start = [](const char* heading, const char* type, const std::string& from, const char* to) {
     std::string text = base_suite().starts.at(type).text;
+    EXPECT_TRUE(contains(text, from)) << "the starting document of " << type << " has no " << from;
     return Frame{heading, type, text.replace(text.find(from), from.size(), to)};
   };
   const char* ue = "mcvideo-ue-config";
@@ -104,8 +105,7 @@ std::vector<Frame> frames() {
       video("content", plain + '$'),
       video("content", service("<common>$</common>")),
       video("content", service("<common><min-length-alias>4$</min-length-alias></common>")),
-      start("content", profile, "<Pre-selected-indication/>",
-            "<Pre-selected-indication>$</Pre-selected-indication>"),
+      start("content", profile, "<Common ", "<Pre-selected-indication>$</Pre-selected-indication><Common "),
       start("content", profile, "<cp:identity>", "<cp:sphere value='a'>$</cp:sphere><cp:identity>"),
       extension("content", "$"),
       extension("content", "<a>$</a>"),
