@@ -1,7 +1,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <condition_variable>
+#include <cstdio>
 #include <filesystem>
+#include <map>
+#include <mutex>
 
 #include "cli/options.hpp"
 #include "common/support/error.hpp"
@@ -25,6 +29,13 @@ struct Arguments {
   int jobs = 0;
 };
 
+// A file to check.
+struct Input {
+  enum class Origin { named, in_folder, empty_folder };
+  std::string file;
+  Origin origin = Origin::named;
+};
+
 // One file's part of the output.
 struct Item {
   std::string file;
@@ -35,26 +46,26 @@ struct Item {
   bool unjudged = false;
 };
 
-std::vector<Item> items_for(const Strings& paths) {
-  std::vector<Item> items;
-  for (const std::string& path : paths.empty() ? Strings{"-"} : paths) {
+std::vector<Input> inputs_for(const Strings& paths) {
+  std::vector<Input> inputs;
+  for (const std::string& path : paths) {
     std::error_code unknown;
     if (path == "-" || !std::filesystem::is_directory(path, unknown)) {
-      items.push_back({path});
+      inputs.push_back({path});
       continue;
     }
-    const std::size_t before = items.size();
+    const std::size_t before = inputs.size();
     for (const std::string& file : files_under(path)) {
       const bool hidden = file.starts_with('.') || contains(file, "/.");
       const std::filesystem::path whole = std::filesystem::path(path) / file;
       // A link that leads nowhere may have been meant for a folder of documents.
       if (!hidden && (lower(file).ends_with(".xml") || (!whole.has_extension() && is_dangling_link(whole))))
-        items.push_back({whole, true});
+        inputs.push_back({whole, Input::Origin::in_folder});
     }
-    if (items.size() == before)
-      items.push_back({.file = path, .error = printable(path) + ": the folder holds no .xml file"});
+    if (inputs.size() == before) inputs.push_back({path, Input::Origin::empty_folder});
   }
-  return items;
+  if (paths.empty()) inputs.push_back({"-"});
+  return inputs;
 }
 
 // The other editions in which the document fares better. One that merely does not know the rule that it
@@ -196,6 +207,8 @@ void check(Item& item, const Arguments& arguments, const Edition& edition, const
     item.error = error.what();
   } catch (const std::bad_alloc&) {
     item.error = printable(item.file) + ": out of memory";
+  } catch (const std::exception& error) {  // the files after this one are waiting for its turn to end
+    item.error = fmt::format("{}: {}", printable(item.file), error.what());
   }
 }
 
@@ -210,29 +223,60 @@ Strings domains_in(const Strings& values) {
   return domains;
 }
 
+// Prints the items in the order of their numbers, as they are finished by any thread. A thread that is too
+// far ahead waits, so that only so many outputs are held at a time.
+class Printer {
+ public:
+  void add(std::size_t number, Item item) {
+    constexpr std::size_t kMostHeld = 256;
+    std::unique_lock lock(mutex_);
+    printed_.wait(lock, [&] { return number < next_ + kMostHeld; });
+    held_.emplace(number, std::move(item));
+    const std::size_t before = next_;
+    for (; !held_.empty() && held_.begin()->first == next_; ++next_)
+      show(held_.extract(held_.begin()).mapped());
+    if (next_ != before) printed_.notify_all();
+  }
+
+  int exit_status() const { return status_ == 0 && named_in_vain_ ? 2 : status_; }
+
+ private:
+  void show(const Item& item) {
+    std::fwrite(item.output.data(), 1, item.output.size(), stdout);
+    if (!item.error.empty()) {
+      std::fflush(stdout);
+      std::fputs(("cmscheck: " + item.error + '\n').c_str(), stderr);
+    }
+    status_ = std::max(status_, !item.error.empty() ? 2 : item.kind == Verdict::Kind::refuse ? 1 : 0);
+    named_in_vain_ = named_in_vain_ || (item.unjudged && !item.in_folder);
+  }
+
+  std::mutex mutex_;
+  std::condition_variable printed_;
+  std::map<std::size_t, Item> held_;
+  std::size_t next_ = 0;
+  int status_ = 0;
+  bool named_in_vain_ = false;
+};
+
 int validate(const Arguments& arguments) {
   const Edition& edition = edition_named(arguments.edition);
   const Context context{.domains = domains_in(arguments.domains), .relay_code = arguments.relay_code};
-  std::vector<Item> items = items_for(arguments.paths);
-  if (std::ranges::count(items, "-", &Item::file) > 1) throw Error("standard input can be given only once");
+  const std::vector<Input> inputs = inputs_for(arguments.paths);
+  if (std::ranges::count(inputs, "-", &Input::file) > 1) throw Error("standard input can be given only once");
 
   // A thread compiles the schemas for itself, which pays only from some dozens of files on.
-  const std::size_t jobs = arguments.jobs > 0 ? arguments.jobs : std::min(core_count(), items.size() / 64);
-  in_parallel(items.size(), jobs, [&](std::size_t at) {
-    if (items[at].error.empty()) check(items[at], arguments, edition, context);
+  const std::size_t jobs = arguments.jobs > 0 ? arguments.jobs : std::min(core_count(), inputs.size() / 64);
+  Printer printer;
+  in_parallel(inputs.size(), jobs, [&](std::size_t at) {
+    const auto& [file, origin] = inputs[at];
+    Item item{file, origin == Input::Origin::in_folder};
+    if (origin == Input::Origin::empty_folder)
+      item.error = printable(file) + ": the folder holds no .xml file";
+    if (item.error.empty()) check(item, arguments, edition, context);
+    printer.add(at, std::move(item));
   });
-
-  int status = 0;
-  for (const Item& item : items) {
-    print(item.output);
-    if (!item.error.empty()) {
-      std::fflush(stdout);
-      fmt::print(stderr, "cmscheck: {}\n", item.error);
-    }
-    status = std::max(status, !item.error.empty() ? 2 : item.kind == Verdict::Kind::refuse ? 1 : 0);
-  }
-  const auto named_in_vain = [](const Item& item) { return item.unjudged && !item.in_folder; };
-  return status == 0 && std::ranges::any_of(items, named_in_vain) ? 2 : status;
+  return printer.exit_status();
 }
 
 }  // namespace

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <atomic>
 #include <exception>
+#include <map>
+#include <mutex>
 #include <system_error>
 #include <thread>
 #include <vector>
@@ -14,13 +16,15 @@ std::size_t core_count() {
 }
 
 void in_parallel(std::size_t count, std::size_t threads, const std::function<void(std::size_t)>& work) {
-  std::vector<std::exception_ptr> errors(count);
+  std::mutex mutex;
+  std::map<std::size_t, std::exception_ptr> errors;
   std::atomic<std::size_t> next = 0;
   const auto take_pieces = [&] {
     for (std::size_t at = next++; at < count; at = next++) {
       try {
         work(at);
       } catch (...) {
+        const std::lock_guard lock(mutex);
         errors[at] = std::current_exception();
         next = count;
       }
@@ -34,9 +38,7 @@ void in_parallel(std::size_t count, std::size_t threads, const std::function<voi
   }
   take_pieces();
   helpers.clear();
-  for (const std::exception_ptr& error : errors) {
-    if (error) std::rethrow_exception(error);
-  }
+  if (!errors.empty()) std::rethrow_exception(errors.begin()->second);
 }
 
 }  // namespace cmscheck

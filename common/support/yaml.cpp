@@ -12,6 +12,7 @@
 
 #include "common/support/error.hpp"
 #include "common/support/files.hpp"
+#include "common/support/yaml_packed.hpp"
 #include "common/support/yaml_slips.hpp"
 
 namespace cmscheck {
@@ -31,6 +32,15 @@ class YamlBuilder : public YAML::EventHandler {
     return value;
   }
   Yaml empty_map() const { return make(Yaml::Kind::map, {}); }
+  Yaml unpack(PackedReader& packed) const {
+    Yaml value = make(static_cast<Yaml::Kind>(packed.number()), {});
+    value.line_ = static_cast<int>(packed.number());
+    value.key_ = packed.text();
+    value.text_ = packed.text();
+    value.children_.resize(packed.number());
+    for (Yaml& child : value.children_) child = unpack(packed);
+    return value;
+  }
 
   // yaml-cpp complains where it gave up, which can be far from the slip.
   [[noreturn]] void explain(const YAML::Exception& error) const {
@@ -289,6 +299,12 @@ void Yaml::require_format(int newest) const {
 }
 
 std::vector<Yaml> parse_yaml(std::string_view bytes, const std::string& file) {
+  if (PackedReader packed(packed_yaml_for(bytes)); !packed.at_end()) {
+    const YamlBuilder builder(file, "");
+    std::vector<Yaml> documents;
+    while (!packed.at_end()) documents.push_back(builder.unpack(packed));
+    return documents;
+  }
   const std::string text = decode_text(bytes, file);
   std::istringstream stream(text);
   YamlBuilder builder(file, text);
