@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "common/support/embedded.hpp"
 #include "common/support/error.hpp"
@@ -17,25 +18,35 @@ Yaml load(const std::string& path) {
   return parse_yaml_document(oracle_files().at(path), "oracles/" + path);
 }
 
-// "a/(b | c)" becomes "a/b" and "a/c".
-Strings expand_alternatives(const std::string& pattern) {
-  const std::size_t close = pattern.find(')');
-  if (close == std::string::npos) return {pattern};
-  const std::size_t open = pattern.rfind('(', close);
-  Strings paths;
-  for (const std::string& choice : split(pattern.substr(open + 1, close - open - 1), '|')) {
-    const std::string chosen =
-        fmt::format("{}{}{}", pattern.substr(0, open), trim(choice), pattern.substr(close + 1));
-    for (const std::string& path : expand_alternatives(chosen)) add_once(paths, path);
+// "a/(b|c)" becomes "a/b" and "a/c". It takes the text up to the bracket that closes this list of choices.
+Strings expand_alternatives(std::string_view& pattern) {
+  Strings done;
+  Strings starts = {""};  // of the choice in hand
+  for (;;) {
+    const std::size_t length = std::min(pattern.find_first_of("(|)"), pattern.size());
+    for (std::string& start : starts) start += pattern.substr(0, length);
+    const char mark = length < pattern.size() ? pattern[length] : ')';
+    pattern.remove_prefix(std::min(length + 1, pattern.size()));
+    if (mark == '(') {
+      const Strings ends = expand_alternatives(pattern);
+      for (const std::string& start : std::exchange(starts, {})) {
+        for (const std::string& end : ends) starts.push_back(start + end);
+      }
+      continue;
+    }
+    std::move(starts.begin(), starts.end(), std::back_inserter(done));
+    if (mark == ')') return done;
+    starts = {""};
   }
-  return paths;
 }
 
 std::vector<RulePath> read_paths(const Yaml& patterns, const std::string& top) {
   std::vector<RulePath> paths;
-  for (const std::string& pattern : patterns.texts()) {
-    for (const std::string& text : expand_alternatives(replace_all(pattern, " ", ""))) {
-      RulePath path = split(text.starts_with('/') ? text : fmt::format("{}/{}", top, text), '/');
+  for (const Yaml& pattern : patterns.items()) {
+    const std::string compact = replace_all(replace_all(pattern.text(), " ", ""), "\n", "");
+    std::string_view rest = compact;
+    for (const std::string& text : expand_alternatives(rest)) {
+      RulePath path = split(text.starts_with('/') ? text : top + '/' + text, '/');
       std::erase_if(path, [](const std::string& step) { return step.empty() || step == "."; });
       paths.push_back(std::move(path));
     }
@@ -54,13 +65,15 @@ Interval read_interval(const Yaml& node) {
 }
 
 Rule read_rule(const Yaml& row, const DocumentType& document) {
-  row.allow_only({"requirement", "check", "on", "of", "within", "phrase", "phrase-names-element", "error",
-                  "force", "reading", "editions"});
+  static const Strings keys = {"requirement",          "check", "on",    "of",      "within",  "phrase",
+                               "phrase-names-element", "error", "force", "reading", "editions"};
+  static const Strings checks = check_names();
+  row.allow_only(keys);
   static const Strings forces = {"binding", "advisory", "open", "tolerated"};
   Rule rule;
   rule.id = document.clause + '/' + row.key();
   rule.requirement = document.clause + '/' + row.text_or("requirement", row.key());
-  rule.check = row.at("check").one_of("check", check_names());
+  rule.check = row.at("check").one_of("check", checks);
   rule.of = row.texts_at("of");
   if (const Yaml* within = row.find("within")) {
     for (const Yaml& interval : within->items()) rule.within.push_back(read_interval(interval));
@@ -76,14 +89,19 @@ Rule read_rule(const Yaml& row, const DocumentType& document) {
   return rule;
 }
 
-void add_rules(const Yaml& table, const Edition& edition, DocumentType& document) {
+// By row and document type. Most rules are the same in every edition, and are read only once.
+using KnownRules = std::map<std::pair<const Yaml*, std::string>, Rule>;
+
+void add_rules(const Yaml& table, const Edition& edition, DocumentType& document, KnownRules& known) {
   table.allow_only({"top", "rules"});
   for (const Yaml& row : table.at("rules").members()) {
     if (row.find("editions") != nullptr && !has(row.texts_at("editions"), edition.name)) continue;
     const Yaml* on = row.find("on");
     if (on != nullptr && on->is_map() && (on = on->find(document.name)) == nullptr) continue;
-    Rule& rule = document.rules.emplace_back(read_rule(row, document));
-    if (on != nullptr) rule.on = read_paths(*on, table.text_or("top", ""));
+    const auto [rule, fresh] = known.try_emplace({&row, document.name});
+    if (fresh) rule->second = read_rule(row, document);
+    if (fresh && on != nullptr) rule->second.on = read_paths(*on, table.text_or("top", ""));
+    document.rules.push_back(rule->second);
   }
 }
 
@@ -99,6 +117,7 @@ std::string find_schema(const Edition& edition, const std::string& document) {
 std::vector<Edition> load_editions() {
   const Yaml file = load("editions.yaml");
   std::map<std::string, Yaml> tables;
+  KnownRules rules;
   std::vector<Edition> all;
   Strings lineage;
   for (const Yaml& entry : file.at("editions").members()) {
@@ -124,7 +143,7 @@ std::vector<Edition> load_editions() {
         document.older_schema = older;
       for (const std::string& name : type.texts_at("rules")) {
         if (!tables.contains(name)) tables[name] = load(fmt::format("rules/{}.yaml", name));
-        add_rules(tables[name], edition, document);
+        add_rules(tables[name], edition, document, rules);
       }
       edition.documents.push_back(std::move(document));
     }
