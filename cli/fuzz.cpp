@@ -11,6 +11,7 @@
 #include "common/support/error.hpp"
 #include "common/support/interrupt.hpp"
 #include "fuzz/campaign/campaign.hpp"
+#include "fuzz/campaign/harm.hpp"
 #include "fuzz/campaign/replay.hpp"
 #include "fuzz/campaign/seeds.hpp"
 
@@ -53,8 +54,23 @@ void print_unrestored(const Strings& unrestored, const fuzz::Plan& plan) {
   if (!unrestored.empty()) print(fmt::format("{}\n  {}\n", how_to_restore(plan), printable(unrestored[0])));
 }
 
+void print_causes(const std::vector<fuzz::Finding>& findings) {
+  constexpr std::size_t kMostCauses = 30;
+  const std::vector<fuzz::FindingCause> causes = causes_of(findings);
+  if (causes.size() < 2) return;
+  print("What to fix, worst first:\n");
+  for (std::size_t at = 0; at < std::min(causes.size(), kMostCauses); ++at) {
+    const fuzz::FindingCause& cause = causes[at];
+    const std::size_t more = cause.findings.size() - 1;
+    print(fmt::format("{:>3}. {} ({}{})\n", at + 1, printable(cause.title, 300), cause.findings[0]->id(),
+                      more == 0 ? "" : fmt::format(" and {} more", more)));
+  }
+  print(causes.size() > kMostCauses ? "     The rest is in campaign.json.\n\n" : "\n");
+}
+
 void print_summary(const fuzz::Summary& summary, const fuzz::Plan& plan) {
   const fuzz::Moment& end = summary.timeline.back();
+  print_causes(summary.findings);
   print(
       fmt::format("{} in {:.0f} s; {} in the corpus", counted(end.inputs, "input"), end.seconds, end.corpus));
   const std::size_t rules = summary.rules_triggered.size() + summary.rules_missed.size();
@@ -64,6 +80,7 @@ void print_summary(const fuzz::Summary& summary, const fuzz::Plan& plan) {
     print(
         "The target reported no coverage. Build it with cmscheck_instrument to have it steer the search.\n");
   }
+  for (const std::string& note : summary.notes) print(note + '\n');
   if (!summary.stopped.empty())
     print(fmt::format("The campaign ended early: {}\n", printable_lines(summary.stopped)));
   print_unrestored(summary.unrestored, plan);
@@ -73,7 +90,7 @@ void print_summary(const fuzz::Summary& summary, const fuzz::Plan& plan) {
     print(fmt::format(", {} of them from before (delete a finding's folder once it is mended)", earlier));
   if (!summary.findings.empty()) {
     print(fmt::format(". To run one again: cmscheck replay {}",
-                      printable(shell_quote(plan.out + '/' + summary.findings.back().path()))));
+                      printable(shell_quote(plan.out + '/' + summary.findings.front().path()))));
   }
   print(fmt::format("\nWrote campaign.json in {}\n", printable(plan.out)));
 }
@@ -96,7 +113,9 @@ int run_fuzz(const FuzzArguments& arguments) {
   check_plan(plan);
   print(fmt::format("Fuzzing {} for {} s: {}, edition {}, seed {}\n",
                     printable(plan.target.redact(plan.name())), plan.seconds,
-                    plan.is_guided() ? "guided by coverage" : "as a black box",
+                    plan.is_guided()     ? "guided by coverage"
+                    : plan.is_launched() ? "as a launched server"
+                                         : "as a black box",
                     describe_edition(*plan.target.deployment.edition), plan.seed));
   if (plan.target.kind == Target::Kind::reference && plan.fuzzer.empty())
     print("To fuzz your own, give --target, --exec or --plugin.\n");
@@ -112,8 +131,9 @@ int run_fuzz(const FuzzArguments& arguments) {
     std::fflush(stdout);
   };
   defer_interrupts();
-  const fuzz::Summary summary =
-      run_campaign(plan, {[&](const fuzz::Moment& now) { status.show(now); }, announce});
+  const fuzz::Summary summary = run_campaign(
+      plan, {[&](const fuzz::Moment& now) { status.show(now); }, announce,
+             [](const std::string& warning) { fmt::print(stderr, "Warning: {}\n\n", warning); }});
   status.clear();
   print_summary(summary, plan);
   return summary.exit_status();
@@ -137,7 +157,10 @@ fuzz::Plan plan_for(const ReplayArguments& arguments) {
     plan.target.location = said.location;
     plan.fuzzer = given.fuzzer;
     plan.black_box = false;
+    plan.launch.clear();
   }
+  if (given.is_launched()) plan.launch = given.launch;
+  if (!given.canary.empty()) plan.canary = given.canary;
   if (!flags.edition.empty()) plan.target.deployment.edition = said.deployment.edition;
   for (const std::string& type : flags.with) plan.target.deployment.turn_on(type);
   for (const std::string& feature : said.without) add_once(plan.target.without, feature);
@@ -175,6 +198,9 @@ int run_replay(const ReplayArguments& arguments) {
     print_finding(*result.now);
     if (!result.now->fault.detail.empty())
       print(fmt::format("\n{}\n", printable_lines(result.now->fault.detail)));
+  } else if (result.other) {
+    print("That finding is mended. The input now shows a fault of another kind:\n");
+    print_finding(*result.other);
   } else {
     print("The target now answers as it should.\n");
   }
@@ -186,6 +212,10 @@ int run_replay(const ReplayArguments& arguments) {
 void add_engine_options(Command& command, fuzz::Plan& plan) {
   command.option("--fuzzer BINARY", plan.fuzzer,
                  "Your code linked by cmscheck_add_fuzzer, or one of cmscheck's own targets by name");
+  command.option("--launch COMMAND", plan.launch,
+                 "Start the server at --target, and again when it dies or hangs");
+  command.option("--canary HOST:PORT", plan.canary,
+                 "Where the target can reach cmscheck's listener (default: loopback)");
   command.flag("--black-box", plan.black_box, "Treat a plugin as a black box, without libFuzzer");
   command.flag(fuzz::kOwnHostFlag, plan.own_host, "Say that a --target other than loopback is yours to test");
 }

@@ -30,6 +30,8 @@ class Process {
   std::optional<int> wait(std::chrono::milliseconds patience);
   int wait();
   void signal(int number) const;
+  // With Streams::piped, also that of its group. Once it has been waited for, another may have it.
+  pid_t id() const { return pid_; }
 
   // With Streams::piped: our ends of its standard streams, which do not block.
   Descriptor input;

@@ -12,8 +12,11 @@
 
 #include "common/support/error.hpp"
 #include "common/support/files.hpp"
+#include "fuzz/campaign/canary.hpp"
 #include "fuzz/campaign/engine.hpp"
+#include "fuzz/campaign/resume.hpp"
 #include "fuzz/campaign/seeds.hpp"
+#include "fuzz/mutator/references.hpp"
 #include "fuzz/mutator/requests.hpp"
 #include "fuzz/referee/wire.hpp"
 #include "harness/guard/guard.hpp"
@@ -66,6 +69,26 @@ void check_starts(const Plan& plan, const Trial& trial, Triage& triage) {
   if (sure > 0 && std::ssize(refusals) == sure) blame_set_up(*refusals[0].first, refusals[0].second);
 }
 
+// Mutation would seldom arrive at these, so each campaign starts with them.
+void try_references(const Plan& plan, const Trial& trial, Triage& triage) {
+  if (!plan.listener || plan.seconds == 0 || own_target_of(plan.fuzzer) != "requests") return;
+  const Deployment& deployment = plan.target.deployment;
+  const Suite suite = load_suite(deployment, {.tables = false});
+  for (const DocumentType* type : types_in_play(deployment, plan.target.without)) {
+    if (!deployment.is_writable(*type)) continue;
+    for (const std::string& input :
+         reference_probes(*type, suite.starts.at(type->name).text, *deployment.edition)) {
+      std::optional<Fault> fault = interrupted() ? std::nullopt : trial(input, Patience::short_of_a_hang);
+      if (!fault || fault->is_verdict()) continue;
+      if (plan.is_guided() || plan.is_launched()) {
+        triage.submit(input, std::move(*fault), 0);
+      } else {
+        triage.settle(input, std::move(*fault), 0, trial);
+      }
+    }
+  }
+}
+
 class Campaign {
  public:
   Campaign(const Plan& plan, const Audience& audience)
@@ -73,13 +96,15 @@ class Campaign {
         audience_(audience),
         tally_(plan.seconds),
         triage_(plan, [this](const Finding& finding) { announce(finding); }),
-        engine_(make_engine(plan)) {}
+        engine_(make_engine(plan)),
+        trial_(with_canary(plan, engine_->trial())) {}
 
   Summary run(const Strings& seeds) {
     summary_.started = utc_timestamp();
     summary_.jobs = engine_->jobs();
     try {
-      check_starts(plan_, engine_->trial(), triage_);
+      check_starts(plan_, trial_, triage_);
+      try_references(plan_, trial_, triage_);
       engine_->prepare(seeds, triage_, tally_);
     } catch (const Error& error) {
       if (triage_.count() == 0) abandon(*engine_, plan_, error);
@@ -113,7 +138,7 @@ class Campaign {
 
   bool look_into_fault() {
     bool some = false;
-    stop_on_error([&] { some = triage_.work(engine_->trial()); });
+    stop_on_error([&] { some = triage_.work(trial_); });
     return some;
   }
 
@@ -129,13 +154,21 @@ class Campaign {
       ended = tally_.seconds();
     });
     while (!tally_.over()) {
-      if (!look_into_fault()) std::this_thread::sleep_for(kTick);
+      // The trials of a black box are for its jobs alone, as long as those run.
+      if (!plan_.is_guided() || !look_into_fault()) std::this_thread::sleep_for(kTick);
     }
     threads.clear();
     summary_.timeline.emplace_back(now()).seconds = ended;
   }
 
+  void collect_late_fetches() {
+    if (!plan_.listener) return;
+    for (auto& [input, fault] : plan_.listener->late_visits())
+      triage_.submit(input, std::move(fault), tally_.seconds());
+  }
+
   void empty_queue() {
+    collect_late_fetches();
     const Stopwatch overtime;
     while (overtime.seconds() < kOvertimeSeconds && !tally_.cut_short()) {
       if (!look_into_fault()) return;
@@ -151,6 +184,7 @@ class Campaign {
     double next_moment = 0;
     for (; !tally_.over(); std::this_thread::sleep_for(kTick)) {
       if (tally_.seconds() < next_status) continue;
+      collect_late_fetches();
       const Moment moment = now();
       next_status = moment.seconds + 0.5;
       if (moment.seconds >= next_moment) {
@@ -181,6 +215,11 @@ class Campaign {
     }
     summary_.timeline.back().findings = summary_.findings.size();
     summary_.no_verdict = no_verdict_;
+    summary_.edges = engine_->measures_edges();
+    summary_.notes = engine_->notes();
+    if (!plan_.listener && plan_.only.has(Fault::Kind::external_fetch))
+      summary_.notes.emplace_back(
+          "External fetches were not looked for. On another host that takes --canary.");
     summary_.well_formed = tally_.well_formed;
     summary_.schema_valid = tally_.schema_valid;
     summary_.stopped = interrupted() ? "interrupted" : plan_.target.redact(tally_.stopped());
@@ -205,6 +244,7 @@ class Campaign {
   Tally tally_;
   Triage triage_;
   std::unique_ptr<Engine> engine_;
+  Trial trial_;
   Summary summary_;
   std::atomic<bool> no_verdict_ = false;
 };
@@ -217,8 +257,9 @@ int Summary::exit_status() const {
   return stopped.empty() && unrestored.empty() ? 0 : 2;
 }
 
-Summary run_campaign(const Plan& plan, const Audience& audience) {
-  check_plan(plan);
+Summary run_campaign(const Plan& given, const Audience& audience) {
+  check_plan(given);
+  const Plan plan = equipped(given);
   const Target& target = plan.target;
   types_in_play(target.deployment, plan.left_out());  // throws if there is none
   const Strings seeds = plan.seeds.empty()
@@ -230,7 +271,11 @@ Summary run_campaign(const Plan& plan, const Audience& audience) {
   const Descriptor lock = lock_folder(plan.out);
   read_inputs(plan.corpus());
 
+  const std::string warning = claim_folder(plan);
+  if (!warning.empty()) audience.warning(warning);
+
   Summary summary = Campaign(plan, audience).run(seeds);
+  if (!warning.empty()) summary.notes.push_back(warning);
   write_file(plan.out + "/campaign.json", summary_json(summary, plan));
   return summary;
 }

@@ -28,6 +28,8 @@ struct Summary {
   std::map<std::string, double> rules_triggered;  // with the second at which
   Strings rules_missed;
   std::vector<Finding> findings;
+  bool edges = false;  // the coverage is that of the target's code
+  Strings notes;       // what the user should know of this campaign's limits
   std::string stopped;
   bool no_verdict = false;  // it stopped because the CMS could no longer be asked
   Strings unrestored;
@@ -42,10 +44,11 @@ struct Summary {
 struct Audience {
   std::function<void(const Moment& now)> status;
   std::function<void(const Finding& finding)> finding;
+  std::function<void(const std::string& warning)> warning = [](const std::string& /*warning*/) {};
 };
 
 // Throws Error if it cannot begin. What goes wrong later ends it early, with a summary.
-Summary run_campaign(const Plan& plan, const Audience& audience);
+Summary run_campaign(const Plan& given, const Audience& audience);
 
 std::string summary_json(const Summary& summary, const Plan& plan);
 

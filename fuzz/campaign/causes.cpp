@@ -140,30 +140,38 @@ bool needs_large_number(Shrinker& shrinker, const Fault& fault) {
 
 }  // namespace
 
+Identity hang_in(const std::string& function) {
+  if (function.empty()) return {"hang", "no answer in time"};
+  return {"hang " + function, "no answer in time, in " + function};
+}
+
+bool lacks_stack(const Fault& fault) {
+  return fault.is_silence() && stack_in(fault.detail).frames.empty();
+}
+
 Identity identify(const Fault& fault) {
   const std::string kind(name_of(fault.kind));
+  const CrashSite site = fault.detail.empty() ? CrashSite{} : crash_site(fault.detail);
+  const std::string place =
+      site.place.empty() ? site.function : fmt::format("{} ({})", site.function, site.place);
   switch (fault.kind) {
-    case Fault::Kind::leak: {
-      const CrashSite site = crash_site(fault.detail);
-      const std::string place =
-          site.place.empty() ? site.function : fmt::format("{} ({})", site.function, site.place);
-      return {"leak " + place, place.empty() ? "memory is leaked" : "leak of memory from " + place};
-    }
     case Fault::Kind::external_fetch:
     case Fault::Kind::wrong_state: return {fmt::format("{} {}", kind, fault.answer), fault.answer};
-    case Fault::Kind::crash: {
-      const CrashSite site = crash_site(fault.detail);
-      if (site.function.empty())
+    case Fault::Kind::crash:
+      if (place.empty())
         return {fmt::format("crash {} {}", site.error, fault.actual),
                 site.error.empty() ? fault.actual : site.error};
       // One bad access is an overflow, a use after free or a wild pointer, as it happens to land.
-      const std::string place =
-          site.place.empty() ? site.function : fmt::format("{} ({})", site.function, site.place);
       return {"crash " + place, fmt::format("{} in {}", site.error.empty() ? "crash" : site.error, place)};
-    }
-    // Where a hang is interrupted differs from run to run, so all are one until it is mended.
-    case Fault::Kind::hang: return {kind, "no answer in time"};
+    // The line at which a loop is interrupted differs from run to run.
+    case Fault::Kind::hang: return hang_in(site.function);
+    case Fault::Kind::leak:
+      return {"leak " + place, place.empty() ? "memory is leaked" : "leak of memory allocated in " + place};
     case Fault::Kind::server_error:
+      if (!place.empty())
+        return {
+            fmt::format("{} {}", kind, place),
+            fmt::format("{}: {} in {}", fault.answer, site.error.empty() ? "an error" : site.error, place)};
       return {fmt::format("{} {} {}", kind, fault.answer, gist_of(fault.detail)), fault.answer};
     case Fault::Kind::valid_refused:
       return {fmt::format("{} {}", kind, fault.answer), "a valid document is refused: " + fault.answer};

@@ -19,6 +19,11 @@ struct Identity {
 // By what the fault itself says.
 Identity identify(const Fault& fault);
 
+// Of a hang whose loop is in that function.
+Identity hang_in(const std::string& function);
+// Whether the target fell silent and left nothing to go by but the input.
+bool lacks_stack(const Fault& fault);
+
 // By experiment. The shrinker's test has to keep `fault` at that of its best input, which gets plainer on the
 // way.
 Identity identify(Shrinker& shrinker, const Fault& fault);

@@ -25,6 +25,12 @@ class Engine {
   // with Triage::submit.
   virtual const Trial& trial() = 0;
 
+  // One that shows a leak, where that takes more than the other does. Throws Error if there is none.
+  virtual Trial leak_trial() { return trial(); }
+  virtual bool measures_edges() { return true; }
+  // What the user should know of its limits on this target, as sentences.
+  virtual Strings notes() const { return {}; }
+
   virtual int jobs() const = 0;
   // Takes in the seeds and the folders to merge.
   virtual void prepare(const Strings& seeds, Triage& triage, Tally& tally) = 0;

@@ -47,6 +47,8 @@ Json target_json(const Plan& plan) {
           {"directory", fs::current_path()},
           {"fuzzer", contains(plan.fuzzer, "/") ? fs::absolute(plan.fuzzer).string() : plan.fuzzer},
           {"black_box", plan.black_box},
+          {"launch", target.redact(plan.launch)},
+          {"canary", plan.canary},
           {"config", target.config_path},
           {"edition", target.deployment.edition->name},
           {"with", target.deployment.with},
@@ -82,14 +84,18 @@ std::vector<Step> steps_sent(const std::string& input, const Plan& plan) {
   return steps;
 }
 
+std::string as_sent(const std::string& input, const Fault& fault, const Plan& plan) {
+  if (own_target_of(plan.fuzzer) != "requests") return input;
+  const Edition& edition = *plan.target.deployment.edition;
+  return format_script(with_read_backs({parse_script(input, edition).type, steps_sent(input, plan)}, fault),
+                       edition);
+}
+
 std::string curl_for(const Finding& finding, const Plan& plan) {
   const Deployment deployment = as_read(plan.target.deployment);
   const DocumentType& type = *parse_script(finding.input, *deployment.edition).type;
-  std::vector<Step> steps = steps_sent(finding.input, plan);
-  // The referee reads the document back after a write, and a fault that is no verdict may have come there.
-  if (!steps.empty() && !finding.fault.is_verdict() && steps.back().method != "GET") steps.push_back({"GET"});
   Strings commands;
-  for (const Step& step : steps)
+  for (const Step& step : steps_sent(finding.input, plan))
     commands.push_back(curl_line(request_for(step, type, deployment), plan.target));
   return join(commands, "; ");
 }
@@ -157,11 +163,16 @@ Plan load_plan(const std::string& path, const std::string& config) {
     for (const Target::Kind kind : {Target::Kind::http, Target::Kind::exec, Target::Kind::plugin}) {
       if (!moved && saved.at("kind") == name_of(kind)) target.locate(kind, saved.at("location"));
     }
-    if (target.kind == Target::Kind::exec) {
-      target.location = fmt::format("cd {} || exit\n{}",
-                                    shell_quote(saved.at("directory").get<std::string>()), target.location);
-    }
-    return Plan{std::move(target), moved ? "" : saved.at("fuzzer").get<std::string>(), saved.at("black_box")};
+    const auto in_its_folder = [&](const std::string& command) {
+      return fmt::format("cd {} || exit\n{}", shell_quote(saved.at("directory").get<std::string>()), command);
+    };
+    if (target.kind == Target::Kind::exec) target.location = in_its_folder(target.location);
+    const bool same_root = saved.at("location") == target.location;
+    Plan plan{std::move(target), moved ? "" : saved.at("fuzzer").get<std::string>(), saved.at("black_box")};
+    if (const std::string launch = saved.value("launch", ""); !launch.empty() && same_root)
+      plan.launch = in_its_folder(launch);
+    plan.canary = saved.value("canary", "");
+    return plan;
   });
 }
 

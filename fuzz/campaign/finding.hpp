@@ -29,6 +29,8 @@ Finding redacted(Finding finding, const Target& target);
 
 // The steps of an input that the plan's target was sent. None for a target that takes no requests.
 std::vector<Step> steps_sent(const std::string& input, const Plan& plan);
+// The input with those steps, and with the GETs that the referee sent after its writes.
+std::string as_sent(const std::string& input, const Fault& fault, const Plan& plan);
 // One line of shell that repeats them, or an empty string.
 std::string curl_for(const Finding& finding, const Plan& plan);
 

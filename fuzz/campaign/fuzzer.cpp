@@ -31,7 +31,8 @@ Strings environment_for(const Plan& plan, Settings::Mode mode, const std::string
                     target.access(Credentials::configured).all_headers(), plan.secrets()};
   if (target.kind == Target::Kind::plugin) settings.plugin = target.location;
   settings.timeout = target.timeout;
-  settings.only = plan.only;
+  settings.only = mode == Settings::Mode::trial ? plan.kinds_in_trials() : plan.only;
+  settings.aids = plan.aids;
   if (mode == Settings::Mode::campaign) settings.dictionary = words_file(plan);
   // A small quarantine keeps forks quick. Only a trial's report has to say where a block came from.
   const std::string asan = fmt::format(

@@ -8,12 +8,20 @@
 #include "common/support/codec.hpp"
 #include "common/support/error.hpp"
 #include "common/support/process.hpp"
+#include "fuzz/campaign/canary.hpp"
 #include "fuzz/campaign/seeds.hpp"
+#include "harness/tables/suite.hpp"
 
 namespace cmscheck::fuzz {
 
 std::string Plan::name() const {
   return fuzzer.empty() || target.kind == Target::Kind::plugin ? target.name() : fuzzer;
+}
+
+Kinds Plan::kinds_in_trials() const {
+  Strings names = only.names();
+  if (!names.empty()) add_once(names, name_of(Fault::Kind::valid_refused));
+  return Kinds(names);
 }
 
 Strings Plan::left_out() const {
@@ -51,6 +59,8 @@ void check_plan(const Plan& plan) {
         "process; "
         "leave it out, or fuzz a plugin with --black-box");
   }
+  if (plan.is_launched() && kind != Target::Kind::http)
+    throw Error("--launch starts a server, so it needs that server's XCAP root as --target");
   if (kind != Target::Kind::http || plan.own_host) return;
   const std::string host = host_of(plan.target.location);
   if (is_loopback(host)) return;
@@ -58,6 +68,21 @@ void check_plan(const Plan& plan) {
       fmt::format("{} is not this machine. Fuzzing overwrites documents and can bring a server down; if it "
                   "is yours to test, say so with {}",
                   printable(host), kOwnHostFlag));
+}
+
+Plan equipped(Plan plan) {
+  const Target& target = plan.target;
+  const Suite suite = load_suite(target.deployment, {.tables = false});
+  for (const auto& [name, start] : suite.starts) {
+    if (name == start.type->name) plan.aids.latitudes[name] = {start.traits.defaults, start.traits.omissible};
+  }
+  // On another host, a loopback address would name whatever listens there.
+  const bool remote = target.kind == Target::Kind::http && !is_loopback(host_of(target.location));
+  if (!plan.only.has(Fault::Kind::external_fetch) || (remote && plan.canary.empty())) return plan;
+  plan.listener =
+      std::make_shared<Canary>(plan.canary.empty() ? "127.0.0.1:0" : plan.canary, *target.deployment.edition);
+  plan.aids.listener = plan.listener->url();
+  return plan;
 }
 
 std::string how_to_restore(const Plan& plan) {

@@ -3,11 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "common/support/error.hpp"
 #include "common/support/files.hpp"
 #include "common/support/yaml.hpp"
 #include "common/xcap/message.hpp"
+#include "fuzz/campaign/canary.hpp"
 #include "fuzz/campaign/engine.hpp"
 #include "harness/reference/cms.hpp"
 
@@ -42,10 +44,26 @@ void require_control(const DocumentType& type, const Plan& plan, const Trial& tr
   if (fault && fault->kind == Fault::Kind::valid_refused) blame_set_up(start, *fault);
 }
 
+Plan plan_to_judge(Fault::Kind kind, Plan plan) {
+  plan.only = Kinds(Strings{std::string(name_of(kind))});
+  plan = equipped(std::move(plan));
+  if (kind != Fault::Kind::external_fetch) return plan;
+  if (!plan.listener) throw Error("a target on another host can show this finding only with --canary");
+  plan.listener->patient = true;
+  return plan;
+}
+
+// Whether the input was cut short, so that nothing says that a finding of that kind is mended.
+bool leaves_unjudged(const Fault& fault, Fault::Kind kind) {
+  return fault.is_silence() || (fault.kind == Fault::Kind::server_error && !Fault{kind}.is_silence());
+}
+
 }  // namespace
 
-Replay replay(const Finding& finding, const Plan& plan) {
-  check_plan(plan);
+Replay replay(const Finding& finding, const Plan& given) {
+  check_plan(given);
+  const Fault::Kind kind = finding.fault.kind;
+  const Plan plan = plan_to_judge(kind, given);
   const Script script = parse_script(finding.input, *plan.target.deployment.edition);
   const DocumentType& type = *script.type;
   if (has(plan.target.without, type.name))
@@ -58,14 +76,19 @@ Replay replay(const Finding& finding, const Plan& plan) {
         fmt::format("the finding writes {}, which is read-only here, so it cannot be replayed", type.name));
   const std::unique_ptr<Engine> engine = make_engine(plan);
   std::optional<Fault> fault;
+  std::optional<Fault> other;
   try {
-    fault = engine->trial()(finding.input, Patience::full);
+    const Trial trial = kind == Fault::Kind::leak ? engine->leak_trial() : with_canary(plan, engine->trial());
+    fault = trial(finding.input, Patience::full);
+    if (fault && fault->kind != kind && !leaves_unjudged(*fault, kind))
+      other = std::exchange(fault, std::nullopt);
     if (!fault) require_control(type, plan, engine->trial());
   } catch (const Error& error) {
     abandon(*engine, plan, error);
   }
   Replay result{std::nullopt, engine->restore()};
   if (fault) result.now = redacted({identify(*fault), *fault, finding.input, ""}, plan.target);
+  if (other) result.other = redacted({identify(*other), *other, finding.input, ""}, plan.target);
   return result;
 }
 
@@ -74,6 +97,12 @@ std::string write_case(const Finding& finding, const Plan& plan, const std::stri
   const DocumentType& type = *parse_script(finding.input, *deployment.edition).type;
   const std::vector<Step> steps = steps_sent(finding.input, plan);
   if (steps.empty()) throw Error("this finding is no request to a server, so it cannot be a case");
+  const Fault& fault = finding.fault;
+  if (!fault.is_verdict() && !fault.is_silence() && fault.kind != Fault::Kind::server_error) {
+    throw Error(
+        fmt::format("a case checks only the answers, so it cannot show a finding of the kind {}; use replay",
+                    name_of(fault.kind)));
+  }
   const std::string id = finding.id();
   const std::string requirement =
       finding.fault.requirement.empty() ? type.clause + "/schema" : finding.fault.requirement;
@@ -104,12 +133,14 @@ std::string write_case(const Finding& finding, const Plan& plan, const std::stri
                       yaml_quote(literal(find_header(request.headers, "Content-Type").value_or(""))), file);
     }
     const bool accepted = is_success(std::get<Response>(reference.send(request)).status);
-    const bool decisive = at + 1 == steps.size() && finding.fault.is_verdict();
+    const bool decisive = fault.is_verdict() && is_write(step.method) &&
+                          std::none_of(steps.begin() + static_cast<std::ptrdiff_t>(at) + 1, steps.end(),
+                                       [](const Step& later) { return is_write(later.method); });
     table += decisive ? right_answer(finding.fault) : any_answer(step, accepted);
     table += "      stored: unchecked\n";
   }
   // The fault may have come when the referee read the document back.
-  if (!finding.fault.is_verdict()) table += "    - {method: GET, expect: open}\n";
+  if (!fault.is_verdict() && is_write(steps.back().method)) table += "    - {method: GET, expect: open}\n";
   write_file(fmt::format("{}/{}.yaml", folder, id), table);
   return fmt::format("{}/fuzz/{}", requirement, id);
 }

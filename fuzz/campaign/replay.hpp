@@ -9,12 +9,15 @@
 namespace cmscheck::fuzz {
 
 struct Replay {
-  std::optional<Finding> now;  // what the input does now; nothing if the target answers as it should
+  // A fault of the finding's own kind, or one that keeps the input from being judged. Nothing once it is
+  // mended.
+  std::optional<Finding> now;
   Strings unrestored;
+  std::optional<Finding> other{};  // one of another kind that was seen on the way
 };
 
 // The backup of a black box goes into the plan's folder. Throws Error if the target cannot be reached.
-Replay replay(const Finding& finding, const Plan& plan);
+Replay replay(const Finding& finding, const Plan& given);
 
 // Writes a table for `--cases` (docs/cases.md), with its bodies, into the folder. Returns the case's ID.
 std::string write_case(const Finding& finding, const Plan& plan, const std::string& folder);

@@ -8,6 +8,7 @@
 
 #include "common/support/error.hpp"
 #include "fuzz/campaign/pipe.hpp"
+#include "fuzz/campaign/traces.hpp"
 #include "fuzz/referee/referee.hpp"
 
 namespace cmscheck::fuzz {
@@ -62,13 +63,15 @@ bool is_runtime(const CrashSite& frame) {
   static const Strings known = split(
       "memcpy memmove memset memcmp memchr bcmp strlen strcpy strncpy strcat strncat strcmp strncmp strchr "
       "strstr strtol strtoll free malloc calloc realloc abort raise printf_common sprintf snprintf vsprintf "
-      "vsnprintf sscanf MemcmpInterceptorCommon cmscheck::fuzz::require cmscheck::fuzz::on_timer",
+      "vsnprintf sscanf strdup strndup strcasecmp strncasecmp strrchr strnlen atoi StrtolFixAndCheck "
+      "MemcmpInterceptorCommon cmscheck::fuzz::require cmscheck::fuzz::on_timer",
       ' ');
   const auto from = [&](std::string_view library) {
     return contains(frame.place, library) || name.starts_with(library);
   };
   return reserved || has(known, name) || from("libc.so") || from("libstdc++") || from("libgcc") ||
-         from("/include/c++/") || from("sysdeps/") || from("nptl/");
+         from("libasan") || from("libubsan") || from("libsanitizer/") || from("/include/c++/") ||
+         from("sysdeps/") || from("nptl/");
 }
 
 std::optional<std::string_view> rest_of_line(std::string_view report, std::string_view mark) {
@@ -83,37 +86,83 @@ std::string error_in(std::string_view report) {
   if (const auto line = rest_of_line(report, "ERROR: cmscheck: ")) return printable(*line, 120);
   if (const auto line = rest_of_line(report, "runtime error: "))
     return gist_of(line->substr(0, line->find(':')));
-  const std::string_view line = rest_of_line(report, "Sanitizer: ").value_or("");
-  return printable(line.substr(0, line.find_first_of(" :")), 60);
+  std::string_view line = rest_of_line(report, "Sanitizer: ").value_or("");
+  if (line.starts_with("attempting double-free")) return "double free";
+  if (line.starts_with("attempting free")) return "free of what was not allocated";
+  if (line.starts_with("requested allocation size")) return "allocation-size-too-big";
+  if (line.starts_with("ABRT") && contains(report, "Assertion")) return "failed assertion";
+  // Up to where the addresses and sizes begin.
+  for (const std::string_view end : {" on ", " at ", " 0x", ":", " ("}) line = line.substr(0, line.find(end));
+  return printable(line, 60);
 }
 
-}  // namespace
+Frame frame_of(const CrashSite& site) {
+  Strings parts = split(site.place.substr(site.place.rfind('/') + 1), ':');
+  const bool has_line = parts.size() > 1;
+  parts.resize(2);
+  return {site.function, has_line ? join(parts, ":") : "", true};
+}
 
-CrashSite crash_site(std::string_view report) {
-  std::vector<CrashSite> frames;
+bool is_in_system_library(std::string_view frame) {
+  return contains(frame, "(/lib/") || contains(frame, "(/lib64/") || contains(frame, "(/usr/lib") ||
+         contains(frame, "<unknown module>");
+}
+
+Stack sanitizer_stack(std::string_view report) {
+  Stack stack{error_in(report)};
   bool in_stack = false;
   for (const std::string& line : split(report, '\n')) {
     const auto text = frame_text(line);
     if (in_stack && !text) break;  // later stacks say where the memory came from
     in_stack = text.has_value();
-    if (in_stack && !is_runtime(site_of(*text))) frames.push_back(site_of(*text));
+    if (!in_stack || is_runtime(site_of(*text))) continue;
+    stack.frames.push_back(frame_of(site_of(*text)));
+    stack.frames.back().own = !is_in_system_library(*text) && stack.frames.back().function != "_start";
   }
-  const std::string error = error_in(report);
+  return stack;
+}
+
+}  // namespace
+
+Stack stack_in(std::string_view report) {
+  Stack stack = sanitizer_stack(report);
+  if (stack.frames.empty()) stack = runtime_trace(report).value_or(stack);
+  if (std::ranges::any_of(stack.frames, &Frame::own))
+    std::erase_if(stack.frames, [](const Frame& frame) { return !frame.own; });
+  return stack;
+}
+
+CrashSite crash_site(std::string_view report) {
+  const auto [error, frames] = stack_in(report);
   if (frames.empty()) return {error, "", ""};
-  if (error == "stack-overflow") {
+  if (has({"stack-overflow", "stack overflow", "StackOverflowError", "RecursionError"}, error)) {
     // The stack runs out anywhere. What stays the same is the recursion, so take its first function by name.
     std::string least;
-    for (const CrashSite& frame : frames) {
-      if (std::ranges::count(frames, frame.function, &CrashSite::function) > 2 &&
+    for (const Frame& frame : frames) {
+      if (std::ranges::count(frames, frame.function, &Frame::function) > 2 &&
           (least.empty() || frame.function < least))
         least = frame.function;
     }
     if (!least.empty()) return {error, least, ""};
   }
-  Strings parts = split(frames[0].place.substr(frames[0].place.rfind('/') + 1), ':');
-  const bool has_line = parts.size() > 1;
-  parts.resize(2);
-  return {error, frames[0].function, has_line ? join(parts, ":") : ""};
+  return {error, frames[0].function, frames[0].place};
+}
+
+std::string report_within(std::string_view output) {
+  constexpr std::size_t kLongestReport = 100'000;
+  constexpr std::size_t kLastWords = 2000;
+  std::size_t start = std::string_view::npos;
+  for (const std::string_view mark :
+       {"==ERROR: ", "runtime error: ", "terminate called", "Assertion", "panic",
+        "fatal error: ", "SIGABRT: ", "Full thread dump", "Exception", "Error\n\tat ", "Traceback (most",
+        "Fatal Python error", "\tat ", "    #0 "})
+    start = std::min(start, output.find(mark));
+  if (start == std::string_view::npos)
+    return std::string(output.substr(output.size() - std::min(output.size(), kLastWords)));
+  output.remove_prefix(output.rfind('\n', start) + 1);
+  return std::string(
+      output.substr(0, std::min({output.find("\nShadow bytes"), output.find("\nAddressSanitizer exit stats"),
+                                 kLongestReport})));
 }
 
 void Symbolizer::look_up(const std::string& module, const Strings& offsets) {

@@ -4,6 +4,7 @@
 #include "common/support/json.hpp"
 #include "common/support/version.hpp"
 #include "fuzz/campaign/campaign.hpp"
+#include "fuzz/campaign/harm.hpp"
 
 namespace cmscheck::fuzz {
 namespace {
@@ -74,7 +75,7 @@ std::string summary_json(const Summary& summary, const Plan& plan) {
                {"well_formed", summary.well_formed},
                {"schema_valid", summary.schema_valid},
                {"corpus", end.corpus},
-               {"coverage_unit", plan.is_guided() ? "edges" : "rules and kinds of response"},
+               {"coverage_unit", summary.edges ? "edges" : "rules and kinds of response"},
                {"timeline", Json::array()},
                {"findings", Json::array()}};
   for (const DocumentType* type : target.deployment.types_on()) {
@@ -89,6 +90,15 @@ std::string summary_json(const Summary& summary, const Plan& plan) {
                                 {"findings", moment.findings}});
   }
   for (const Finding& finding : summary.findings) json["findings"].push_back(finding_json(finding, plan));
+  json["causes"] = Json::array();
+  for (const FindingCause& cause : causes_of(summary.findings)) {
+    Strings ids;
+    for (const Finding* finding : cause.findings) ids.push_back(finding->id());
+    json["causes"].push_back(
+        {{"id", cause.id}, {"title", cause.title}, {"harm", name_of(cause.harm)}, {"cases", ids}});
+  }
+  if (!plan.only.names().empty()) json["only"] = plan.only.names();
+  if (!summary.notes.empty()) json["notes"] = summary.notes;
   if (const std::size_t total = summary.rules_triggered.size() + summary.rules_missed.size(); total > 0) {
     double last = 0;
     for (const auto& [rule, seconds] : summary.rules_triggered) last = std::max(last, seconds);

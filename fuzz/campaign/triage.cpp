@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <bit>
+#include <tuple>
 
 #include "common/support/error.hpp"
 #include "common/support/interrupt.hpp"
+#include "fuzz/campaign/shape.hpp"
+#include "fuzz/campaign/stack.hpp"
 
 namespace cmscheck::fuzz {
 namespace {
@@ -12,10 +15,35 @@ namespace {
 constexpr std::size_t kMostTrials = 600;
 constexpr std::size_t kMostQueued = 2000;
 
+bool passes_through(const Fault& hang, const Identity& loop) {
+  return std::ranges::any_of(stack_in(hang.detail).frames, [&](const Frame& frame) {
+    return hang_in(frame.function).signature == loop.signature;
+  });
+}
+
 // Shrinking may not trade the fault for another, or add violations that a server could be refusing instead.
-bool is_same(const Fault& next, const Fault& fault) {
-  return next.kind == fault.kind && next.violations <= fault.violations &&
-         identify(next).signature == identify(fault).signature;
+bool is_same(const Fault& next, const Finding& finding, Patience patience) {
+  const Fault& fault = finding.fault;
+  if (next.kind != fault.kind || next.violations > fault.violations) return false;
+  if (fault.kind == Fault::Kind::hang) return lacks_stack(fault) || passes_through(next, finding.identity);
+  // A quick trial may not get the whole stack of a leak.
+  if (fault.kind == Fault::Kind::leak && patience != Patience::full) return true;
+  return identify(next).signature == identify(fault).signature;
+}
+
+// A loop is interrupted in itself or in anything that it calls. It is in the innermost function that every
+// sample has.
+Identity locate_loop(const Finding& finding, const Trial& trial) {
+  constexpr int kSamples = 5;
+  std::vector<Frame> frames = stack_in(finding.fault.detail).frames;
+  for (int sample = 0; sample < kSamples && frames.size() > 1 && !interrupted(); ++sample) {
+    const std::optional<Fault> next = trial(finding.input, Patience::short_of_a_hang);
+    if (!next || next->kind != Fault::Kind::hang) break;
+    if (lacks_stack(*next)) continue;
+    std::erase_if(frames,
+                  [&](const Frame& frame) { return !passes_through(*next, hang_in(frame.function)); });
+  }
+  return frames.empty() ? finding.identity : hang_in(frames[0].function);
 }
 
 }  // namespace
@@ -32,12 +60,17 @@ std::optional<Triage::Sighting> Triage::admit(const std::string& input, Fault fa
   if (!plan_.only.has(fault.kind)) return std::nullopt;
   Identity identity = identify(fault);
   const std::string likeness = identity.signature;
-  const std::string name = fault.is_verdict() ? likeness + spellings_in(fault.judged) : likeness;
+  const bool by_shape = lacks_stack(fault);
+  const std::string name =
+      likeness + (fault.is_verdict() ? spellings_in(fault.judged)
+                  : by_shape         ? shape_of(parse_script(input, *plan_.target.deployment.edition))
+                                     : "");
   const std::lock_guard lock(mutex_);
   Group& group = groups_[name];
-  // A wrong verdict may hide a second cause, and a fault that did not come again may do so with another
-  // input. These are looked at again, ever less often.
-  const bool unsettled = fault.is_verdict() || !group.reproduced;
+  // A wrong verdict or a shape may hide a second cause, and a fault that did not come again may do so with
+  // another input. These are looked at again, ever less often.
+  const bool unsettled =
+      fault.is_verdict() || (by_shape && fault.kind == Fault::Kind::crash) || !group.reproduced;
   const bool again = std::has_single_bit(++group.count) && unsettled;
   // However many inputs were merely slow, the next may hang.
   const bool due = again || (fault.kind == Fault::Kind::hang && group.signature.empty());
@@ -64,39 +97,65 @@ bool Triage::is_known(const Identity& identity) const {
 
 // False if there is nothing to it.
 bool Triage::investigate(Finding& finding, const Trial& trial) {
-  if (!finding.fault.is_verdict() && is_known(finding.identity)) return true;
+  const Fault::Kind kind = finding.fault.kind;
+  const bool samples = kind == Fault::Kind::hang && plan_.is_launched() && trial;
+  if (samples) finding.identity = locate_loop(finding, trial);
+  if (!finding.fault.is_verdict() && !lacks_stack(finding.fault) && is_known(finding.identity)) return true;
   finding.reproduced = false;
   const std::optional<Fault> again = trial ? trial(finding.input, Patience::full) : std::nullopt;
-  // A fuzzer gives up on an input long before the timeout. One that finishes within it was merely slow.
-  if (!again) return !plan_.is_guided() || finding.fault.kind != Fault::Kind::hang;
+  if (!again || !plan_.only.has(again->kind) || (again->kind != kind && !again->is_silence())) {
+    // These two are only suspected at first: an input that finishes within the timeout was merely slow.
+    const bool suspicion = kind == Fault::Kind::hang || kind == Fault::Kind::leak;
+    return !suspicion || !(plan_.is_guided() || plan_.is_launched());
+  }
   finding.reproduced = true;
   finding.fault = *again;
-  finding.identity = identify(*again);
+  if (!samples || again->kind != kind || !passes_through(*again, finding.identity))
+    finding.identity = identify(*again);
 
-  const auto still_fails = [&](const std::string& input) {
-    const std::optional<Fault> next = interrupted() ? std::nullopt : trial(input, Patience::short_of_a_hang);
-    if (!next || !is_same(*next, finding.fault)) return false;
-    finding.fault = *next;
-    finding.input = input;
-    return true;
-  };
-  const Edition& edition = *plan_.target.deployment.edition;
-  Shrinker experiments(finding.input, edition, still_fails, kMostTrials, 3600);
-  const Identity identity = identify(experiments, finding.fault);
-  if (!interrupted()) finding.identity = identity;
-  if (is_known(finding.identity)) return true;
-
-  const Finding before = finding;
-  const double seconds = plan_.target.rate > 0 ? 30 : plan_.is_guided() ? 3 : 10;
-  Shrinker(finding.input, edition, still_fails, kMostTrials, seconds).shrink();
-  if (finding.input == before.input || interrupted()) return true;
-  // Judged again with full patience, since the minimised input is what gets reported.
-  const std::optional<Fault> last = trial(finding.input, Patience::full);
-  if (!last || !is_same(*last, finding.fault)) finding = before;
+  if (finding.fault.is_verdict()) {
+    Shrinker experiments = shrinker_of(finding, trial, 3600);
+    const Identity identity = identify(experiments, finding.fault);
+    if (!interrupted()) finding.identity = identity;
+  }
+  const bool by_shape = lacks_stack(finding.fault);
+  if (!by_shape && is_known(finding.identity)) return true;
+  minimise(finding, trial);
+  if (by_shape) {
+    const std::string shape = minimal_shape_of(parse_script(finding.input, *plan_.target.deployment.edition));
+    finding.identity = {finding.identity.signature + ' ' + shape, finding.identity.title + " on a " + shape};
+  }
   return true;
 }
 
+Shrinker Triage::shrinker_of(Finding& finding, const Trial& trial, double seconds) const {
+  const auto still_fails = [&finding, &trial](const std::string& input) {
+    const std::optional<Fault> next = interrupted() ? std::nullopt : trial(input, Patience::short_of_a_hang);
+    if (!next || !is_same(*next, finding, Patience::short_of_a_hang)) return false;
+    if (next->kind != Fault::Kind::leak) finding.fault = *next;
+    finding.input = input;
+    return true;
+  };
+  return {finding.input, *plan_.target.deployment.edition, still_fails, kMostTrials, seconds};
+}
+
+void Triage::minimise(Finding& finding, const Trial& trial) const {
+  const Finding before = finding;
+  // Where the shape is all there is to go by, it has to be the smallest.
+  const bool brief = (plan_.is_guided() || plan_.is_launched()) && !lacks_stack(finding.fault);
+  shrinker_of(finding, trial, plan_.target.rate > 0 ? 30 : brief ? 3 : 10).shrink();
+  if (finding.input == before.input || interrupted()) return;
+  // Judged again with full patience, since the minimised input is what gets reported.
+  const std::optional<Fault> last = trial(finding.input, Patience::full);
+  if (last && is_same(*last, finding, Patience::full)) {
+    finding.fault = *last;
+  } else {
+    finding = before;
+  }
+}
+
 void Triage::record(const std::string& group, Finding finding) {
+  finding.input = as_sent(finding.input, finding.fault, plan_);
   finding = redacted(std::move(finding), plan_.target);
   const std::lock_guard lock(mutex_);
   groups_[group].signature = finding.identity.signature;
@@ -110,11 +169,16 @@ void Triage::record(const std::string& group, Finding finding) {
   if (is_new) announce_(kept);
 }
 
-bool Triage::work(const Trial& trial) {
+bool Triage::work(const Trial& trial, bool hangs_too) {
   std::unique_lock lock(mutex_);
-  if (queue_.empty()) return false;
-  const auto next =
-      std::ranges::min_element(queue_, {}, [&](const Sighting& item) { return looks_[item.likeness]; });
+  const auto waits = [&](const Sighting& item) {
+    return !hangs_too && item.finding.fault.kind == Fault::Kind::hang;
+  };
+  // The unfamiliar first, and of that the worst.
+  const auto next = std::ranges::min_element(queue_, {}, [&](const Sighting& item) {
+    return std::tuple(waits(item), looks_[item.likeness], item.finding.fault.kind);
+  });
+  if (next == queue_.end() || waits(*next)) return false;
   Sighting sighting = std::move(*next);
   queue_.erase(next);
   const bool familiar = looks_[sighting.likeness]++ > 0;
@@ -141,8 +205,9 @@ std::vector<Finding> Triage::findings() const {
     for (const auto& [name, group] : groups_) copy.count += group.signature == signature ? group.count : 0;
     if (!copy.earlier) copy.count = std::max<std::size_t>(copy.count, 1);
   }
-  std::ranges::stable_sort(all, {},
-                           [](const Finding& finding) { return finding.earlier ? -1 : finding.seconds; });
+  std::ranges::stable_sort(all, {}, [](const Finding& finding) {
+    return std::pair(finding.fault.kind, finding.earlier ? -1 : finding.seconds);
+  });
   return all;
 }
 

@@ -23,11 +23,11 @@ class Triage {
   // Looks into one queued fault; false if there is none. If the trial throws, the finding is saved as far as
   // it has come and the Error is passed on. Without a trial it is saved as it was seen, unless its like has
   // been.
-  bool work(const Trial& trial);
+  bool work(const Trial& trial, bool hangs_too = true);
   // Both in one, for a job that has to run its own trials.
   void settle(const std::string& input, Fault fault, double seconds, const Trial& trial);
 
-  // In the order in which they were first seen.
+  // The worst kind first, and within a kind in the order in which they were first seen.
   std::vector<Finding> findings() const;
   std::size_t count() const;
 
@@ -48,6 +48,9 @@ class Triage {
   std::optional<Sighting> admit(const std::string& input, Fault fault, double seconds);
   void look_into(Sighting sighting, const Trial& trial);
   bool investigate(Finding& finding, const Trial& trial);
+  // It keeps the finding at its best input.
+  Shrinker shrinker_of(Finding& finding, const Trial& trial, double seconds) const;
+  void minimise(Finding& finding, const Trial& trial) const;
   bool is_known(const Identity& identity) const;
   void record(const std::string& group, Finding finding);
 

@@ -125,7 +125,7 @@ class CmsSubject {
   Outcome play(std::string_view input) const {
     FreshCms cms(deployment_, settings_.headers);
     return referee(cms, parse_script(input, *deployment_.edition), deployment_, settings_.without,
-                   Store::disposable, settings_.only);
+                   Store::disposable, settings_.only, settings_.aids);
   }
 
   Outcome play_and_listen(std::string_view input) {

@@ -5,6 +5,7 @@
 #include "common/support/error.hpp"
 #include "common/xcap/message.hpp"
 #include "fuzz/mutator/edges.hpp"
+#include "fuzz/mutator/references.hpp"
 #include "fuzz/mutator/selectors.hpp"
 
 namespace cmscheck::fuzz {
@@ -113,7 +114,8 @@ void RequestMutator::change_steps(Script& script, const DocumentMutator& documen
 }
 
 // Drops steps from the end until it fits; the empty input, if need be.
-std::string RequestMutator::format(const Script& script) const {
+std::string RequestMutator::format(Script script) const {
+  for (Step& step : script.steps) confine(step);
   std::string text = format_script(script, *deployment_.edition);
   if (text.size() <= kLongestInput) return text;
   if (script.steps.size() == 1) return "";
@@ -133,7 +135,7 @@ std::string RequestMutator::mutate(std::string_view input, Random& random) const
   } else {
     change_steps(script, *documents, random);
   }
-  return format(script);
+  return format(std::move(script));
 }
 
 std::string RequestMutator::cross(std::string_view input, std::string_view donor, Random& random) const {
@@ -152,7 +154,7 @@ std::string RequestMutator::cross(std::string_view input, std::string_view donor
   } else {
     script.steps.push_back(offered);
   }
-  return format(script);
+  return format(std::move(script));
 }
 
 }  // namespace cmscheck::fuzz

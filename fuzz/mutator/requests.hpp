@@ -28,7 +28,7 @@ class RequestMutator {
   const DocumentMutator* mutator_for(const DocumentType& type) const;
   void change_steps(Script& script, const DocumentMutator& documents, Random& random) const;
   void change_step(Step& step, const DocumentMutator& documents, Random& random) const;
-  std::string format(const Script& script) const;
+  std::string format(Script script) const;
 
   Deployment deployment_;
   bool nodes_;

@@ -7,11 +7,11 @@
 #include "common/support/error.hpp"
 #include "common/xcap/message.hpp"
 #include "common/xcap/uri.hpp"
+#include "fuzz/mutator/references.hpp"
 
 namespace cmscheck::fuzz {
 namespace {
 
-constexpr std::size_t kMostSteps = 12;
 constexpr std::string_view kMagic = "%% requests ";
 constexpr std::string_view kOpening = "%% requests 1 ";
 constexpr std::string_view kSeparator = "\n%% ";
@@ -49,14 +49,18 @@ std::optional<Step> parse_step(std::string_view text) {
       step.headers.emplace_back(name, value);
   }
   if (step.method == "PUT") step.body = text;
+  confine(step);
   return step;
 }
 
 }  // namespace
 
 Script parse_script(std::string_view input, const Edition& edition) {
-  if (!input.starts_with(kOpening))
-    return {&type_of_document(input, edition), {{"PUT", "", {}, std::string(input)}}};
+  if (!input.starts_with(kOpening)) {
+    Script script{&type_of_document(input, edition), {{"PUT", "", {}, std::string(input)}}};
+    confine(script.steps[0]);
+    return script;
+  }
   input.remove_prefix(kOpening.size());
   Script script{edition.find(trim(take_until(input, kSeparator)))};
   if (script.type == nullptr) script.type = &type_of_document(input, edition);

@@ -19,6 +19,8 @@
 
 namespace cmscheck::fuzz {
 
+inline constexpr std::size_t kMostSteps = 12;
+
 struct Step {
   std::string method;
   std::string target{};  // empty, `/~~/...` or `?...` follows the document's URI; anything else replaces it
@@ -37,6 +39,7 @@ struct Script {
 
 // Takes any bytes. Whatever they are, the steps keep to GET, HEAD, PUT and DELETE, to headers that do not
 // frame or route a message, and to URIs without dot segments, so that none can leave the XCAP root.
+// Their bodies refer to no file and no real host (references.hpp).
 Script parse_script(std::string_view input, const Edition& edition);
 std::string format_script(const Script& script, const Edition& edition);
 

@@ -38,7 +38,9 @@ struct Fault {
   std::string value{};
   std::size_t violations = 0;
   int status = 0;
+  bool at_write = false;  // the answer to a write showed it, and not the GET that follows
 
+  bool is_silence() const { return kind == Kind::crash || kind == Kind::hang; }
   bool is_verdict() const { return kind == Kind::invalid_accepted || kind == Kind::valid_refused; }
 };
 
@@ -66,6 +68,7 @@ class Kinds {
 
 struct Outcome {
   std::optional<Fault> fault{};
+  bool in_clearing = false;  // the fault came when the document of an earlier input was deleted
   // Rules broken and kinds of response. A new one makes the input worth keeping.
   std::vector<std::uint64_t> features{};
   Strings rules{};  // the IDs of the rules that it broke

@@ -30,6 +30,28 @@ Strings unpack(std::string_view field) {
   return items;
 }
 
+std::string pack_aids(const Aids& aids) {
+  Strings items = {aids.listener};
+  for (const auto& [type, latitude] : aids.latitudes) {
+    Strings defaults;
+    for (const auto& [name, value] : latitude.defaults) defaults.insert(defaults.end(), {name, value});
+    items.insert(items.end(), {type, pack(defaults), pack(latitude.omissible)});
+  }
+  return pack(items);
+}
+
+Aids unpack_aids(std::string_view field) {
+  const Strings items = unpack(field);
+  Aids aids{items.at(0)};
+  for (std::size_t at = 1; at + 2 < items.size(); at += 3) {
+    Latitude& latitude = aids.latitudes[items[at]] = {.omissible = unpack(items[at + 2])};
+    const Strings words = unpack(items[at + 1]);
+    for (std::size_t word = 0; word + 1 < words.size(); word += 2)
+      latitude.defaults[words[word]] = words[word + 1];
+  }
+  return aids;
+}
+
 int to_int(std::string_view text) {
   return static_cast<int>(parse_integer(text).value_or(0));
 }
@@ -63,12 +85,12 @@ std::string encode_settings(const Settings& settings) {
                         std::to_string(static_cast<int>(settings.timeout * 1000)), deployment.edition->name,
                         deployment.domain, deployment.unknown_domain, deployment.xui, deployment.unknown_xui,
                         deployment.relay_code, std::to_string(deployment.profile_index), pack(addresses),
-                        pack(settings.only.names()), settings.dictionary});
+                        pack(settings.only.names()), settings.dictionary, pack_aids(settings.aids)});
 }
 
 Settings decode_settings(std::string_view text) {
   const Strings fields = decode_fields(text);
-  if (fields.size() != 17 || fields[0] != kProtocol)
+  if (fields.size() != 18 || fields[0] != kProtocol)
     throw Error("this fuzzer was built with another release of cmscheck; build it again");
   Deployment deployment{.edition = &edition_named(fields[7]),
                         .domain = fields[8],
@@ -93,7 +115,8 @@ Settings decode_settings(std::string_view text) {
           fields[5],
           to_int(fields[6]) / 1000.0,
           Kinds(unpack(fields[15])),
-          fields[16]};
+          fields[16],
+          unpack_aids(fields[17])};
 }
 
 std::string encode_event(const Event& event) {
@@ -118,11 +141,12 @@ Event fault_event(std::string_view input, const Fault& fault) {
           fault.requirement,
           fault.value,
           std::to_string(fault.violations),
-          std::to_string(fault.status)};
+          std::to_string(fault.status),
+          fault.at_write ? "1" : "0"};
 }
 
 Fault fault_in(const Event& event) {
-  const auto kind = event.size() == 13 ? fault_kind_named(event[2]) : std::nullopt;
+  const auto kind = event.size() == 14 ? fault_kind_named(event[2]) : std::nullopt;
   if (!kind)
     throw Error("the fuzzer's report of a fault is garbled; does another thread write to standard error?");
   return {*kind,
@@ -135,7 +159,8 @@ Fault fault_in(const Event& event) {
           event[9],
           event[10],
           static_cast<std::size_t>(to_int(event[11])),
-          to_int(event[12])};
+          to_int(event[12]),
+          event[13] == "1"};
 }
 
 }  // namespace cmscheck::fuzz

@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 
+#include "fuzz/referee/aids.hpp"
 #include "fuzz/referee/fault.hpp"
 #include "oracles/deployment.hpp"
 
@@ -34,6 +35,7 @@ struct Settings {
   double timeout = 10;
   Kinds only{};
   std::string dictionary{};  // a file of the user's words
+  Aids aids{};
 };
 
 // Whether the input has the start of a secret in it. libFuzzer copies what the target compares into inputs,

@@ -1,0 +1,155 @@
+#include "fuzz/campaign/leaks.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cstdlib>
+#include <utility>
+
+#include "common/support/interrupt.hpp"
+
+namespace cmscheck::fuzz {
+namespace {
+
+constexpr std::string_view kHeading = "ERROR: LeakSanitizer: detected memory leaks";
+
+// Past the first few, the frames that the quick way finds are the callers', or chance.
+std::size_t depth_for(Server::Unwinding unwinding) {
+  return unwinding == Server::Unwinding::quick ? 4 : 20;
+}
+
+}  // namespace
+
+std::vector<Leak> leaks_in(std::string_view output, std::size_t depth) {
+  std::vector<Leak> leaks;
+  std::size_t frames = 0;
+  bool in_stack = false;
+  for (const std::string& line : split(output.substr(std::min(output.find(kHeading), output.size())), '\n')) {
+    // "Direct leak of 7 byte(s) in 1 object(s) allocated from:"
+    if (contains(line, "irect leak of ") && contains(line, " in ")) {
+      leaks.push_back({"", std::strtoull(line.c_str() + line.find(" in ") + 4, nullptr, 10), line});
+      frames = 0;
+      in_stack = true;
+      continue;
+    }
+    in_stack = in_stack && trim(line).starts_with('#');
+    if (!in_stack) continue;
+    leaks.back().text += '\n' + line;
+    if (contains(line, "<unknown module>")) frames = depth;
+    // The address differs from run to run, and the module and offset after it do not.
+    if (frames++ < depth)
+      leaks.back().key += line.substr(std::min(line.find(' ', line.find("0x")), line.size()));
+  }
+  return leaks;
+}
+
+void LeakHunt::take_baseline(Unwinding unwinding) {
+  if (baselines_.contains(unwinding)) return;
+  server_.stop();
+  server_.start(unwinding);
+  const std::string output = server_.stop();
+  possible_ = contains(output, kHeading) || contains(output, "AddressSanitizer exit stats");
+  auto& baseline = baselines_[unwinding];
+  for (const Leak& leak : leaks_in(output, depth_for(unwinding))) baseline[leak.key] += leak.objects;
+}
+
+bool LeakHunt::is_possible() {
+  take_baseline(Unwinding::quick);
+  return possible_;
+}
+
+std::vector<Leak> LeakHunt::leaks_at_exit(Unwinding unwinding) {
+  std::vector<Leak> leaks = leaks_in(server_.stop(), depth_for(unwinding));
+  std::map<std::string, std::size_t> objects;
+  for (const Leak& leak : leaks) objects[leak.key] += leak.objects;
+  std::erase_if(leaks,
+                [&](const Leak& leak) { return objects[leak.key] <= baselines_[unwinding][leak.key]; });
+  return leaks;
+}
+
+std::optional<Fault> LeakHunt::send_all(const Strings& inputs, Unwinding unwinding) {
+  server_.stop();
+  server_.start(unwinding);
+  const Patience patience = unwinding == Unwinding::quick ? Patience::short_of_a_hang : Patience::full;
+  for (const std::string& input : inputs) {
+    std::optional<Fault> fault = player_.play(input, patience).fault;
+    if (fault && fault->is_silence()) return fault;
+  }
+  return std::nullopt;
+}
+
+std::optional<Fault> LeakHunt::trial(const std::string& input, Patience patience) {
+  const Unwinding unwinding = patience == Patience::full ? Unwinding::thorough : Unwinding::quick;
+  take_baseline(unwinding);
+  if (!possible_) {
+    throw Error(
+        "a leak shows only in a server that is built with -fsanitize=address and that exits on SIGTERM, and "
+        "this "
+        "one is not");
+  }
+  if (auto fault = send_all({input}, unwinding)) return fault;
+  const std::vector<Leak> leaks = leaks_at_exit(unwinding);
+  if (leaks.empty()) return std::nullopt;
+  const std::string report = std::string(kHeading) + '\n' + leaks[0].text;
+  if (unwinding == Unwinding::quick) {
+    for (const Leak& leak : leaks) sightings_.emplace(leak.key, 1);
+  }
+  return Fault{.kind = Fault::Kind::leak,
+               .expected = "all memory is freed, or still in use, when the server exits",
+               .actual = leaks[0].text.substr(0, leaks[0].text.find(" allocated from")),
+               .detail = unwinding == Unwinding::quick ? report : server_.symbolize(report)};
+}
+
+void LeakHunt::note(const std::string& input, bool novel) {
+  if (!possible_) return;
+  if (std::exchange(start_of_batch_, server_.starts()) != server_.starts()) batch_.clear();
+  batch_.push_back(input);
+  if (novel) novel_.push_back(input);
+  ++since_check_;
+}
+
+bool LeakHunt::is_due() const {
+  // Batches grow while nothing new is found, so that a sound server is seldom restarted.
+  return since_check_ >= std::size_t{200} << std::min<std::size_t>(quiet_checks_ / 2, 4);
+}
+
+std::optional<std::string> LeakHunt::culprit(Strings inputs, const std::string& key) {
+  while (inputs.size() > 1 && !interrupted()) {
+    const auto middle = inputs.begin() + std::ssize(inputs) / 2;
+    send_all({inputs.begin(), middle}, Unwinding::quick);
+    if (std::ranges::count(leaks_at_exit(Unwinding::quick), key, &Leak::key) > 0) {
+      inputs.erase(middle, inputs.end());
+    } else {
+      inputs.erase(inputs.begin(), middle);
+    }
+  }
+  return inputs.size() == 1 ? std::optional(inputs[0]) : std::nullopt;
+}
+
+void LeakHunt::check(Triage& triage, double seconds) {
+  if (std::exchange(since_check_, 0) == 0) return;
+  if (start_of_batch_ != server_.starts()) batch_.clear();
+  Strings inputs = std::exchange(batch_, {});
+  for (const std::string& input : std::exchange(novel_, {})) {
+    if (has(inputs, input) || interrupted()) continue;
+    player_.play(input, Patience::short_of_a_hang);
+    inputs.push_back(input);
+  }
+  // The quick way can give two leaks one key, so a known key is followed up again, ever less often.
+  Strings keys;
+  for (const Leak& leak : leaks_at_exit(Unwinding::quick)) add_once(keys, leak.key);
+  const auto rarest = std::ranges::min_element(
+      keys, {}, [&](const std::string& key) { return sightings_.contains(key) ? sightings_[key] : 0; });
+  ++quiet_checks_;
+  if (rarest == keys.end() || !std::has_single_bit(++sightings_[*rarest]) || sightings_[*rarest] == 2) return;
+  const Trial leak_trial = [this](const std::string& input, Patience patience) {
+    return trial(input, patience);
+  };
+  const auto input = culprit(std::move(inputs), *rarest);
+  if (!input || !trial(*input, Patience::short_of_a_hang)) return;
+  const std::size_t before = triage.count();
+  if (auto fault = trial(*input, Patience::full))
+    triage.settle(*input, std::move(*fault), seconds, leak_trial);
+  if (triage.count() > before) quiet_checks_ = 0;
+}
+
+}  // namespace cmscheck::fuzz

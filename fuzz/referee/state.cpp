@@ -1,0 +1,52 @@
+#include "fuzz/referee/state.hpp"
+
+#include <fmt/core.h>
+
+#include "harness/run/round_trip.hpp"
+
+namespace cmscheck::fuzz {
+namespace {
+
+std::string change_between(const Held& first, const Held& second, const DocumentType& type,
+                           const Latitude& latitude) {
+  if (first == second) return "";
+  if (!first || !second) return second ? "there is a document" : "there is no document";
+  Start start;
+  start.type = &type;
+  start.traits.defaults = latitude.defaults;
+  start.traits.omissible = latitude.omissible;
+  return difference(*first, *second, start);
+}
+
+std::string request_named(const Step& step) {
+  return fmt::format("{} of {}", step.method, step.on_node() ? "a node" : "the document");
+}
+
+Fault wrong_state(std::string title, std::string expected, int status, const std::string& change) {
+  return {.kind = Fault::Kind::wrong_state,
+          .answer = std::move(title),
+          .expected = std::move(expected),
+          .actual = fmt::format("{}, and a GET then shows that {}", status, change),
+          .status = status};
+}
+
+}  // namespace
+
+std::optional<Fault> changed_by_refusal(const Step& step, int status, const Held& before, const Held& after,
+                                        const DocumentType& type) {
+  const std::string change = change_between(before, after, type, {});
+  if (change.empty()) return std::nullopt;
+  return wrong_state(fmt::format("a refused {} changes what is stored", request_named(step)),
+                     "a refused request changes nothing", status, change);
+}
+
+std::optional<Fault> read_back_otherwise(const Step& step, int status, const Held& intended,
+                                         const Held& after, const DocumentType& type,
+                                         const Latitude& latitude) {
+  const std::string change = change_between(intended, after, type, latitude);
+  if (change.empty()) return std::nullopt;
+  return wrong_state(fmt::format("an accepted {} reads back differently", request_named(step)),
+                     "a GET returns what the request asked for", status, change);
+}
+
+}  // namespace cmscheck::fuzz
