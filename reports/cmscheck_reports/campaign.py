@@ -4,6 +4,7 @@ import shlex
 from dataclasses import dataclass
 from datetime import datetime
 
+from .causes import HARMS, harm_rank
 from .fields import Fields
 from .lines import Lines, parse_lines
 from .model import Target
@@ -43,6 +44,17 @@ class Finding:
 
 
 @dataclass(frozen=True)
+class FindingCause:
+    title: str
+    harm: str
+    findings: list[Finding]
+
+    @property
+    def label(self) -> str:
+        return HARMS.get(self.harm, self.harm)
+
+
+@dataclass(frozen=True)
 class Rules:
     triggered: int
     total: int
@@ -67,6 +79,9 @@ class Campaign:
     coverage_unit: str
     timeline: list[Sample]
     findings: list[Finding]
+    causes: list[FindingCause]
+    only: tuple[str, ...]
+    notes: tuple[str, ...]
     without: tuple[str, ...]
     rules: Rules | None
     lines: Lines
@@ -85,11 +100,22 @@ def _finding(fields: Fields) -> Finding:
                    **required, **optional)
 
 
+def _causes(fields: Fields, findings: list[Finding]) -> list[FindingCause]:
+    """Worst first. A finding that the file puts in no cause is one by itself."""
+    left = {finding.id: finding for finding in findings}
+    causes = [FindingCause(item.text("title"), item.text("harm"),
+                           [left.pop(name) for name in item.texts("cases") if name in left])
+              for item in fields.objects("causes")]
+    causes += [FindingCause(finding.title, "", [finding]) for finding in findings if finding.id in left]
+    return sorted((cause for cause in causes if cause.findings), key=lambda cause: harm_rank(cause.harm))
+
+
 def _rules(fields: Fields) -> Rules:
     return Rules(fields.count("triggered"), fields.count("total"), fields.texts("missed"))
 
 
 def parse_campaign(fields: Fields) -> Campaign:
+    findings = [_finding(item) for item in fields.objects("findings", required=True)]
     return Campaign(
         version=fields.text("version"),
         target=parse_target(fields.child("target", required=True)),
@@ -107,7 +133,10 @@ def parse_campaign(fields: Fields) -> Campaign:
         coverage_unit=fields.text("coverage_unit"),
         timeline=[Sample(item.number("seconds"), item.count("coverage"))
                   for item in fields.objects("timeline", required=True)],
-        findings=[_finding(item) for item in fields.objects("findings", required=True)],
+        findings=findings,
+        causes=_causes(fields, findings),
+        only=fields.texts("only"),
+        notes=fields.texts("notes"),
         without=fields.texts("without"),
         rules=_rules(fields.child("rules")) if "rules" in fields else None,
         lines=parse_lines(fields.child("lines")),
@@ -125,6 +154,9 @@ def judge_campaign(campaign: Campaign) -> Verdict:
     if campaign.without:
         notes.append(Note("Left out", f"Declared absent and not fuzzed: {', '.join(campaign.without)}."))
     notes += type_notes(campaign.left_off, campaign.provisional_documents)
+    if campaign.only:
+        notes.append(Note("Only", f"No other kind of finding was looked for: {', '.join(campaign.only)}."))
+    notes += [Note("Note", item) for item in campaign.notes]
     notes += [Note("Not restored", item, grave=True) for item in campaign.unrestored]
     effort = f"{plural(campaign.inputs, 'input')} in {duration(campaign.seconds)}"
     if campaign.findings:

@@ -147,6 +147,17 @@ def test_outages_neither_make_a_case_unsteady_nor_hide_that_it_is(render):
     assert re.findall(r"(\w+)</code> changed (\d) times", render("html", *nights)) == [("shaky", "3")]
 
 
+@pytest.mark.parametrize("form", ["html", "markdown"])
+def test_a_campaign_leads_with_its_worst_cause(render, form):
+    findings = [finding() | {"id": name, "title": f"title-{name}"} for name in "abcd"]
+    causes = [{"id": "x", "title": "lax checks", "harm": "bad-accepted", "cases": ["a", "b"]},
+              {"id": "c", "title": "title-c", "harm": "access", "cases": ["c"]}]
+    text = render(form, campaign(findings, causes=causes, only=["leak"], notes=["No canary"]))
+    assert "looked for: leak" in text and "No canary" in text
+    text = text[text.find('id="findings"') if form == "html" else 0:]
+    assert text.index("title-c") < text.index("lax checks") < text.index("title-a") and "title-d" in text
+
+
 def test_a_campaign_page_has_the_curve_and_the_findings(render):
     rules = {"triggered": 1, "total": 2, "missed": ["r"]}
     page = render("html", campaign([finding(input="<x/>", reproduced=False)], rules=rules, well_formed=450))

@@ -14,6 +14,7 @@ function(fuzz_pytest name file)
 endfunction()
 
 fuzz_pytest(fuzz-black-box test_black_box.py)
+fuzz_pytest(fuzz-launch test_launch.py)
 if(CMSCHECK_FUZZERS)
   fuzz_pytest(fuzz-own-targets test_own_targets.py)
   fuzz_pytest(fuzz-guided test_guided.py)

@@ -178,7 +178,7 @@ def test_resume_and_merge(seeds: Path, tmp_path: Path) -> None:
     child = ["--exec", f"{BUILD}/cmscheck serve --stdio", *ONLY_UE, "--seeds", seeds, "--seed", 1]
     cmscheck("fuzz", *child, "--seconds", 1, "--out", tmp_path / "a")
     first = set((tmp_path / "a/corpus").iterdir())
-    cmscheck("fuzz", *child, "--seconds", 1, "--out", tmp_path / "a")
+    assert "another target" not in cmscheck("fuzz", *child, "--seconds", 1, "--out", tmp_path / "a")
     assert first and first <= set((tmp_path / "a/corpus").iterdir())
 
     merge = ["fuzz", *child, "--seconds", 0, "--merge", tmp_path / "a/corpus", "--out", tmp_path / "b"]
@@ -186,6 +186,8 @@ def test_resume_and_merge(seeds: Path, tmp_path: Path) -> None:
     merged = summary_in(tmp_path / "b")["corpus"]
     cmscheck(*merge)
     assert 0 < merged == summary_in(tmp_path / "b")["corpus"] <= summary_in(tmp_path / "a")["corpus"]
+    elsewhere = cmscheck("fuzz", *child[2:], "--seconds", 0, "--merge", seeds, "--out", tmp_path / "b")
+    assert "another target" in elsewhere and "serve --stdio" in summary_in(tmp_path / "b")["notes"][0]
 
 
 def test_bad_input_is_named(tmp_path: Path) -> None:
