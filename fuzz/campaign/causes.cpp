@@ -145,6 +145,18 @@ Identity hang_in(const std::string& function) {
   return {"hang " + function, "no answer in time, in " + function};
 }
 
+bool are_neighbours(std::string_view first, std::string_view second) {
+  // "crash is_label (values.c:17)"
+  const std::size_t line = first.rfind(':') + 1;
+  if (!first.starts_with("crash ") || line == 0 || !second.starts_with(first.substr(0, line))) return false;
+  const auto number = [&](std::string_view signature) {
+    return parse_integer(signature.substr(line, signature.size() - line - 1));
+  };
+  const auto one = number(first);
+  const auto other = number(second);
+  return one && other && (*one == *other + 1 || *one + 1 == *other);
+}
+
 bool lacks_stack(const Fault& fault) {
   return fault.is_silence() && stack_in(fault.detail).frames.empty();
 }
@@ -165,8 +177,10 @@ Identity identify(const Fault& fault) {
       return {"crash " + place, fmt::format("{} in {}", site.error.empty() ? "crash" : site.error, place)};
     // The line at which a loop is interrupted differs from run to run.
     case Fault::Kind::hang: return hang_in(site.function);
+    // A lost structure has blocks from several lines.
     case Fault::Kind::leak:
-      return {"leak " + place, place.empty() ? "memory is leaked" : "leak of memory allocated in " + place};
+      return {"leak " + site.function,
+              place.empty() ? "memory is leaked" : "leak of memory allocated in " + place};
     case Fault::Kind::server_error:
       if (!place.empty())
         return {

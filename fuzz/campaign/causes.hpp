@@ -21,6 +21,9 @@ Identity identify(const Fault& fault);
 
 // Of a hang whose loop is in that function.
 Identity hang_in(const std::string& function);
+// Whether the signatures are of crashes on adjacent lines. A buffer that is too small is overrun by a copy,
+// or only by the terminator that the next line writes.
+bool are_neighbours(std::string_view first, std::string_view second);
 // Whether the target fell silent and left nothing to go by but the input.
 bool lacks_stack(const Fault& fault);
 

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cstring>
 
 #include "common/support/error.hpp"
 
@@ -14,39 +15,28 @@ namespace cmscheck::fuzz {
 namespace {
 
 constexpr std::size_t kEdges = 1U << 18U;
-constexpr std::size_t kLongest = 60;
+constexpr std::size_t kLongest = 100;
 
 struct Pair {
   std::uint32_t site;
+  std::uint8_t whole;
   std::array<std::uint8_t, 2> sizes;
-  std::array<std::array<char, kLongest + 1>, 2> texts;
+  std::array<std::array<char, kLongest>, 2> texts;
 
   std::string text(std::size_t side) const {
     return {texts.at(side).data(), std::min<std::size_t>(sizes.at(side), kLongest)};
   }
 };
 
-// Where the text begins a value, a name or a step of a URI. Places where it is the whole of one come first.
-std::vector<std::size_t> places_of(const std::string& text, const std::string& input) {
-  constexpr std::size_t kMostPlaces = 4;
-  std::vector<std::size_t> places;
-  for (std::size_t at = input.find(text, 1); at != std::string::npos; at = input.find(text, at + 1)) {
-    if (!is_alnum(input[at - 1])) places.push_back(at);
-  }
-  const auto is_whole = [&](std::size_t at) { return contains("<\"'", input.substr(at + text.size(), 1)); };
-  std::stable_partition(places.begin(), places.end(), is_whole);
-  places.resize(std::min(places.size(), kMostPlaces));
-  return places;
-}
-
 }  // namespace
 
 // As in fuzz/runtime/coverage.c. The server may write anything here.
 struct Feedback::Shared {
   std::uint32_t edges;
-  std::uint32_t wants_pairs;
+  std::uint32_t pair_count;
+  std::array<std::uint8_t, 8192> noted;
   std::array<std::uint8_t, kEdges> counters;
-  std::array<Pair, 4096> pairs;
+  std::array<Pair, 1024> pairs;
 
   std::size_t in_use() const { return std::min<std::size_t>(edges, kEdges); }
 };
@@ -72,13 +62,17 @@ bool Feedback::is_live() const {
 }
 
 void Feedback::clear() {
-  std::fill_n(shared_->counters.begin(), shared_->in_use(), 0);
+  std::memset(shared_->counters.data(), 0, shared_->in_use());
+  shared_->noted = {};
+  shared_->pair_count = 0;
 }
 
 bool Feedback::shows_news() {
   bool news = false;
   for (std::size_t edge = 0, edges = shared_->in_use(); edge < edges; ++edge) {
-    const std::uint8_t magnitude = std::bit_floor(shared_->counters[edge]);
+    const std::uint8_t count = shared_->counters[edge];
+    if (count == 0) continue;
+    const std::uint8_t magnitude = std::bit_floor(count);
     if ((magnitude & ~seen_[edge]) == 0) continue;
     edges_seen_ += seen_[edge] == 0 ? 1 : 0;
     seen_[edge] |= magnitude;
@@ -87,30 +81,13 @@ bool Feedback::shows_news() {
   return news;
 }
 
-void Feedback::listen_for_comparisons() {
-  shared_->pairs = {};
-  shared_->wants_pairs = 1;
-}
-
-Strings Feedback::replacements_in(const std::string& input) {
-  // Where both operands come from inputs, there would be no end of words.
-  constexpr std::size_t kMostWordsOfOnePlace = 100;
-  shared_->wants_pairs = 0;
-  Strings inputs;
-  for (const Pair& pair : shared_->pairs) {
-    for (std::size_t side = 0; side < 2 && pair.sizes[0] > 0 && pair.sizes[1] > 0; ++side) {
-      const std::string from = pair.text(side);
-      const std::string to = pair.text(1 - side);
-      std::set<std::string>& tried = tried_[pair.site];
-      if (from.empty() || tried.size() >= kMostWordsOfOnePlace || tried.contains(to) || contains(input, to))
-        continue;
-      for (const std::size_t at : places_of(from, input)) {
-        inputs.push_back(std::string(input).replace(at, from.size(), to));
-        tried.insert(to);
-      }
-    }
+std::vector<Comparison> Feedback::comparisons() const {
+  std::vector<Comparison> all;
+  for (std::size_t at = 0; at < std::min<std::size_t>(shared_->pair_count, shared_->pairs.size()); ++at) {
+    const Pair& pair = shared_->pairs.at(at);
+    all.push_back({pair.site, pair.text(0), pair.text(1), pair.whole != 0});
   }
-  return inputs;
+  return all;
 }
 
 }  // namespace cmscheck::fuzz

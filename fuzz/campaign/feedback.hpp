@@ -2,13 +2,11 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
-#include <set>
 #include <string>
 #include <vector>
 
 #include "common/support/files.hpp"
-#include "common/support/text.hpp"
+#include "fuzz/mutator/hints.hpp"
 
 namespace cmscheck::fuzz {
 
@@ -30,11 +28,8 @@ class Feedback {
   bool shows_news();
   std::size_t edges_seen() const { return edges_seen_; }
 
-  // From the next input on, the server notes the texts that it compares.
-  void listen_for_comparisons();
-  // Ends that. Returns the input with a text of its own replaced by what the server compared that with, for
-  // each such word that has not been tried yet.
-  Strings replacements_in(const std::string& input);
+  // Those of the input whose operands were unequal.
+  std::vector<Comparison> comparisons() const;
 
  private:
   struct Shared;
@@ -43,7 +38,6 @@ class Feedback {
   Shared* shared_;
   std::vector<std::uint8_t> seen_;  // for each edge, a bit for each order of magnitude
   std::size_t edges_seen_ = 0;
-  std::map<std::uint32_t, std::set<std::string>> tried_;  // by the place of the comparison
 };
 
 }  // namespace cmscheck::fuzz

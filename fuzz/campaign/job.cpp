@@ -1,11 +1,13 @@
 #include "fuzz/campaign/job.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "fuzz/campaign/canary.hpp"
 #include "fuzz/campaign/engine.hpp"
 #include "fuzz/campaign/shape.hpp"
 #include "fuzz/mutator/requests.hpp"
+#include "fuzz/mutator/words.hpp"
 
 namespace cmscheck::fuzz {
 namespace {
@@ -77,7 +79,7 @@ bool Job::explore(const std::string& input, Triage& triage, Tally& tally) {
   const bool news = (!fault || (measured && !silent)) && is_news(outcome, tally);
   if (leaks && !silent) leaks->note(input, news);
   if (news) pool_.push_back(input);
-  if (news && measured) follow_comparisons(input);
+  if (measured && (news || tally.inputs % 16 == 0)) follow_comparisons(input);
   if (!fault) return news;
   const std::string sent = writable ? input : format_script(script, *plan_.target.deployment.edition);
   if (server_ != nullptr) {
@@ -89,10 +91,17 @@ bool Job::explore(const std::string& input, Triage& triage, Tally& tally) {
 }
 
 void Job::follow_comparisons(const std::string& input) {
-  server_->feedback().listen_for_comparisons();
-  player.play(input, Patience::short_of_a_hang);
-  for (std::string& other : server_->feedback().replacements_in(input))
-    suggested_.push_back(std::move(other));
+  // Inputs are saved, so no part of a secret may get into one. A token may have been renewed meanwhile.
+  const Strings secrets = plan_.secrets();
+  const auto is_secret = [&](const std::string& operand) {
+    return plan_.target.redact(operand) != operand ||
+           std::ranges::any_of(secrets, [&](const std::string& secret) {
+             return contains(secret, operand) || contains(operand, secret);
+           });
+  };
+  for (const Comparison& comparison : server_->feedback().comparisons()) {
+    if (!is_secret(comparison.one) && !is_secret(comparison.other)) hints_->note(input, comparison);
+  }
 }
 
 void Job::do_chores(Triage& triage, const Tally& tally) {
@@ -118,14 +127,11 @@ void Job::try_input(const std::string& input, Triage& triage, Tally& tally) {
 
 void Job::run(const Strings& first, Random random, Triage& triage, Tally& tally) {
   for (const std::string& input : first) try_input(input, triage, tally);
-  const RequestMutator mutator(plan_.target.deployment, player.without());
+  const RequestMutator mutator(plan_.target.deployment, player.without(), {},
+                               read_dictionaries(plan_.dictionaries));
   if (pool_.empty()) pool_.emplace_back();
   while (!tally.over()) {
-    if (!suggested_.empty()) {
-      const std::string input = std::move(suggested_.front());
-      suggested_.pop_front();
-      try_input(input, triage, tally);
-    }
+    if (const auto hinted = hints_->next()) try_input(*hinted, triage, tally);
     std::string input = random.pick(pool_);
     // Few answers are new, so the pool alone would keep every input one step from a seed.
     for (std::size_t depth = random.between(1, 4); depth > 0 && !tally.over(); --depth) {

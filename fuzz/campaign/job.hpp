@@ -1,7 +1,6 @@
 // One thread of a black-box campaign: it mutates, sends, and keeps what shows something new.
 #pragma once
 
-#include <deque>
 #include <memory>
 #include <optional>
 #include <set>
@@ -43,7 +42,7 @@ class Job {
   Strings pool_;
   std::set<std::uint64_t> features_;
   std::unique_ptr<Caution> caution_;
-  std::deque<std::string> suggested_;  // by the server's comparisons
+  std::unique_ptr<Hints> hints_ = std::make_unique<Hints>();
   double seconds_in_triage_ = 0;
   double seconds_on_leaks_ = 0;
 };

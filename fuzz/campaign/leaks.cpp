@@ -14,7 +14,29 @@ constexpr std::string_view kHeading = "ERROR: LeakSanitizer: detected memory lea
 
 // Past the first few, the frames that the quick way finds are the callers', or chance.
 std::size_t depth_for(Server::Unwinding unwinding) {
-  return unwinding == Server::Unwinding::quick ? 4 : 20;
+  return unwinding == Server::Unwinding::quick ? 4 : 30;
+}
+
+// A lost tree whose nodes point to their parents has no direct leak, and its parts come from many places.
+// What made it is the innermost function that all their stacks have, so the first stack is shown from there.
+std::string stack_to_show(const Strings& stacks) {
+  if (stacks[0].starts_with("Direct")) return stacks[0];
+  std::vector<Frame> common = stack_in(stacks[0]).frames;
+  for (const std::string& stack : stacks) {
+    const std::vector<Frame> frames = stack_in(stack).frames;
+    std::vector<Frame> shared = common;
+    std::erase_if(shared, [&](const Frame& frame) {
+      return std::ranges::count(frames, frame.function, &Frame::function) == 0;
+    });
+    if (!shared.empty()) common = std::move(shared);  // a deep stack is cut short, and may share none
+  }
+  Strings lines = split(stacks[0], '\n');
+  const auto first = std::ranges::find_if(lines, [&](const std::string& line) {
+    const std::vector<Frame> frames = stack_in(line).frames;
+    return !frames.empty() && !common.empty() && frames[0].function == common[0].function;
+  });
+  if (first != lines.end()) lines.erase(lines.begin() + 1, first);
+  return join(lines, "\n");
 }
 
 }  // namespace
@@ -89,14 +111,21 @@ std::optional<Fault> LeakHunt::trial(const std::string& input, Patience patience
   if (auto fault = send_all({input}, unwinding)) return fault;
   const std::vector<Leak> leaks = leaks_at_exit(unwinding);
   if (leaks.empty()) return std::nullopt;
-  const std::string report = std::string(kHeading) + '\n' + leaks[0].text;
   if (unwinding == Unwinding::quick) {
     for (const Leak& leak : leaks) sightings_.emplace(leak.key, 1);
+  }
+  std::string stack = leaks[0].text;
+  if (unwinding == Unwinding::thorough) {
+    Strings stacks;
+    for (const Leak& leak : leaks) stacks.push_back(leak.text);
+    server_.symbolize(join(stacks, "\n"));  // all addresses in one look-up
+    for (std::string& text : stacks) text = server_.symbolize(text);
+    stack = stack_to_show(stacks);
   }
   return Fault{.kind = Fault::Kind::leak,
                .expected = "all memory is freed, or still in use, when the server exits",
                .actual = leaks[0].text.substr(0, leaks[0].text.find(" allocated from")),
-               .detail = unwinding == Unwinding::quick ? report : server_.symbolize(report)};
+               .detail = std::string(kHeading) + '\n' + stack};
 }
 
 void LeakHunt::note(const std::string& input, bool novel) {
@@ -137,18 +166,25 @@ void LeakHunt::check(Triage& triage, double seconds) {
   // The quick way can give two leaks one key, so a known key is followed up again, ever less often.
   Strings keys;
   for (const Leak& leak : leaks_at_exit(Unwinding::quick)) add_once(keys, leak.key);
-  const auto rarest = std::ranges::min_element(
-      keys, {}, [&](const std::string& key) { return sightings_.contains(key) ? sightings_[key] : 0; });
   ++quiet_checks_;
-  if (rarest == keys.end() || !std::has_single_bit(++sightings_[*rarest]) || sightings_[*rarest] == 2) return;
-  const Trial leak_trial = [this](const std::string& input, Patience patience) {
-    return trial(input, patience);
-  };
-  const auto input = culprit(std::move(inputs), *rarest);
+  constexpr int kMostLooks = 4;
+  for (int looks = 0; looks < kMostLooks && !keys.empty(); ++looks) {
+    const std::string key = *std::ranges::min_element(
+        keys, {}, [&](const std::string& item) { return sightings_.contains(item) ? sightings_[item] : 0; });
+    if (looks > 0 && sightings_.contains(key)) return;
+    const std::size_t seen = ++sightings_[key];
+    if (std::has_single_bit(seen) && seen != 2) look_into(inputs, key, triage, seconds);
+  }
+}
+
+void LeakHunt::look_into(const Strings& inputs, const std::string& key, Triage& triage, double seconds) {
+  const auto input = culprit(inputs, key);
   if (!input || !trial(*input, Patience::short_of_a_hang)) return;
+  std::optional<Fault> fault = trial(*input, Patience::full);
+  if (!fault) return;
   const std::size_t before = triage.count();
-  if (auto fault = trial(*input, Patience::full))
-    triage.settle(*input, std::move(*fault), seconds, leak_trial);
+  triage.settle(*input, std::move(*fault), seconds,
+                [this](const std::string& other, Patience patience) { return trial(other, patience); });
   if (triage.count() > before) quiet_checks_ = 0;
 }
 

@@ -31,7 +31,7 @@ class LeakHunt {
   // The input was sent, and the server lived. A novel one is sent again if a crash cuts its batch short.
   void note(const std::string& input, bool novel);
   bool is_due() const;
-  // Ends the batch, and looks into one leak of it.
+  // Ends the batch, and looks into its new leaks.
   void check(Triage& triage, double seconds);
 
   // In a server of its own. Throws Error if no leak could show.
@@ -46,6 +46,7 @@ class LeakHunt {
   // In a new server. Returns the fault of the one that killed it, if one did.
   std::optional<Fault> send_all(const Strings& inputs, Unwinding unwinding);
   std::optional<std::string> culprit(Strings inputs, const std::string& key);
+  void look_into(const Strings& inputs, const std::string& key, Triage& triage, double seconds);
 
   Server& server_;
   Player& player_;

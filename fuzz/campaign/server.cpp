@@ -28,7 +28,7 @@ Strings environment_for(Server::Unwinding unwinding, const Feedback& feedback) {
   // atexit=1 prints statistics, which show that the exit was one at which leaks are looked for.
   const std::string asan = fmt::format(
       "handle_abort=1:handle_sigill=1:print_legend=0:atexit=1:max_allocation_size_mb=2048:"
-      "quarantine_size_mb=16:malloc_context_size=20:fast_unwind_on_malloc={:d}",
+      "quarantine_size_mb=16:malloc_context_size=30:fast_unwind_on_malloc={:d}",
       unwinding == Server::Unwinding::quick);
   return {options("ASAN_OPTIONS", asan), options("UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1"),
           "PYTHONFAULTHANDLER=1", "PYTHONUNBUFFERED=1", feedback.variable()};

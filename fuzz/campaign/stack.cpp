@@ -59,7 +59,8 @@ CrashSite site_of(std::string_view text) {
 bool is_runtime(const CrashSite& frame) {
   const std::string& name = frame.function;
   const bool reserved = name.starts_with("__") || name.starts_with("std::") ||
-                        name.starts_with("operator ") || name.starts_with("fuzzer::");
+                        name.starts_with("operator ") || name.starts_with("fuzzer::") ||
+                        name.starts_with("cmscheck::fuzz::own_");
   static const Strings known = split(
       "memcpy memmove memset memcmp memchr bcmp strlen strcpy strncpy strcat strncat strcmp strncmp strchr "
       "strstr strtol strtoll free malloc calloc realloc abort raise printf_common sprintf snprintf vsprintf "
@@ -70,8 +71,8 @@ bool is_runtime(const CrashSite& frame) {
     return contains(frame.place, library) || name.starts_with(library);
   };
   return reserved || has(known, name) || from("libc.so") || from("libstdc++") || from("libgcc") ||
-         from("libasan") || from("libubsan") || from("libsanitizer/") || from("/include/c++/") ||
-         from("sysdeps/") || from("nptl/");
+         from("libasan") || from("fuzz/interposers/") || from("libubsan") || from("libsanitizer/") ||
+         from("/include/c++/") || from("sysdeps/") || from("nptl/");
 }
 
 std::optional<std::string_view> rest_of_line(std::string_view report, std::string_view mark) {

@@ -89,9 +89,19 @@ void Triage::settle(const std::string& input, Fault fault, double seconds, const
   if (auto sighting = admit(input, std::move(fault), seconds)) look_into(std::move(*sighting), trial);
 }
 
+// The mutex is held.
+std::string Triage::signature_for(const Identity& identity) const {
+  std::string signature = plan_.target.redact(identity.signature);
+  if (findings_.contains(signature)) return signature;
+  for (const auto& [other, finding] : findings_) {
+    if (are_neighbours(signature, other)) return other;
+  }
+  return signature;
+}
+
 bool Triage::is_known(const Identity& identity) const {
   const std::lock_guard lock(mutex_);
-  const auto found = findings_.find(plan_.target.redact(identity.signature));
+  const auto found = findings_.find(signature_for(identity));
   return found != findings_.end() && found->second.reproduced;
 }
 
@@ -158,6 +168,7 @@ void Triage::record(const std::string& group, Finding finding) {
   finding.input = as_sent(finding.input, finding.fault, plan_);
   finding = redacted(std::move(finding), plan_.target);
   const std::lock_guard lock(mutex_);
+  finding.identity.signature = signature_for(finding.identity);
   groups_[group].signature = finding.identity.signature;
   groups_[group].reproduced = finding.reproduced;
   const auto [known, is_new] = findings_.emplace(finding.identity.signature, finding);

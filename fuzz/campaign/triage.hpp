@@ -51,6 +51,8 @@ class Triage {
   // It keeps the finding at its best input.
   Shrinker shrinker_of(Finding& finding, const Trial& trial, double seconds) const;
   void minimise(Finding& finding, const Trial& trial) const;
+  // Of the finding that it belongs to.
+  std::string signature_for(const Identity& identity) const;
   bool is_known(const Identity& identity) const;
   void record(const std::string& group, Finding finding);
 

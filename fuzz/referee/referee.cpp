@@ -100,14 +100,16 @@ class Referee {
     const Held before = std::move(stored_);
     const bool known_before = known_;
     if (!read_back()) return false;
-    if (accepted) whole_ = intended && stored_ && count_elements(*intended) <= count_elements(*stored_);
+    if (accepted)
+      whole_ = intended && stored_ &&
+               (intended == stored_ || count_elements(*intended) <= count_elements(*stored_));
     // Without a verdict on the request there is still one on what it left behind.
     if (stored_ && stored_ != before && !step.elsewhere() && !(accepted && intended)) judge_stored(*response);
     if (!known_ || step.elsewhere() || !only_.has(Kind::wrong_state)) return true;
     if (accepted) judge_effect(step, response->status, intended, valid);
     if (!is_client_error(response->status)) return true;
-    if (!known_before) return judge_first_refusal(step, response->status);
-    report(changed_by_refusal(step, response->status, before, stored_, type_));
+    if (!known_before) return judge_first_refusal(response->status);
+    report(changed_by_refusal(response->status, before, stored_, type_));
     return true;
   }
 
@@ -185,11 +187,11 @@ class Referee {
   }
 
   // Nothing was read before this write. What is there now is its doing only if a DELETE leaves no document.
-  bool judge_first_refusal(const Step& step, int status) {
+  bool judge_first_refusal(int status) {
     if (!stored_ || !cleared_) return true;
     const Held after = stored_;
     if (!send({"DELETE"}) || !read_back()) return false;
-    if (known_ && !stored_) report(changed_by_refusal(step, status, std::nullopt, after, type_));
+    if (known_ && !stored_) report(changed_by_refusal(status, std::nullopt, after, type_));
     return true;
   }
 

@@ -18,10 +18,6 @@ std::string change_between(const Held& first, const Held& second, const Document
   return difference(*first, *second, start);
 }
 
-std::string request_named(const Step& step) {
-  return fmt::format("{} of {}", step.method, step.on_node() ? "a node" : "the document");
-}
-
 Fault wrong_state(std::string title, std::string expected, int status, const std::string& change) {
   return {.kind = Fault::Kind::wrong_state,
           .answer = std::move(title),
@@ -32,12 +28,12 @@ Fault wrong_state(std::string title, std::string expected, int status, const std
 
 }  // namespace
 
-std::optional<Fault> changed_by_refusal(const Step& step, int status, const Held& before, const Held& after,
+std::optional<Fault> changed_by_refusal(int status, const Held& before, const Held& after,
                                         const DocumentType& type) {
   const std::string change = change_between(before, after, type, {});
   if (change.empty()) return std::nullopt;
-  return wrong_state(fmt::format("a refused {} changes what is stored", request_named(step)),
-                     "a refused request changes nothing", status, change);
+  return wrong_state("a refused write changes what is stored", "a refused request changes nothing", status,
+                     change);
 }
 
 std::optional<Fault> read_back_otherwise(const Step& step, int status, const Held& intended,
@@ -45,7 +41,7 @@ std::optional<Fault> read_back_otherwise(const Step& step, int status, const Hel
                                          const Latitude& latitude) {
   const std::string change = change_between(intended, after, type, latitude);
   if (change.empty()) return std::nullopt;
-  return wrong_state(fmt::format("an accepted {} reads back differently", request_named(step)),
+  return wrong_state(fmt::format("an accepted {} reads back differently", step.method),
                      "a GET returns what the request asked for", status, change);
 }
 

@@ -13,7 +13,7 @@ namespace cmscheck::fuzz {
 // A document as a GET returned it, or nothing where there is none.
 using Held = std::optional<std::string>;
 
-std::optional<Fault> changed_by_refusal(const Step& step, int status, const Held& before, const Held& after,
+std::optional<Fault> changed_by_refusal(int status, const Held& before, const Held& after,
                                         const DocumentType& type);
 
 // `intended` is valid, and is nothing after a DELETE of the document.

@@ -12,17 +12,19 @@
 #define UNWATCHED __attribute__((no_sanitize("coverage", "address", "undefined")))
 
 /* fuzz/campaign/feedback.cpp has the same layout. */
-enum { EDGES = 1 << 18, PAIRS = 4096, LONGEST = 60 };
+enum { EDGES = 1 << 18, PAIRS = 1024, HASHES = 8192, LONGEST = 100 };
 
 struct pair {
   uint32_t site;
+  uint8_t whole;
   uint8_t sizes[2];
-  char texts[2][LONGEST + 1];
+  char texts[2][LONGEST];
 };
 
 static struct shared {
   uint32_t edges;
-  uint32_t wants_pairs;
+  uint32_t pair_count;
+  uint8_t noted[HASHES];
   uint8_t counters[EDGES];
   struct pair pairs[PAIRS];
 } * shared;
@@ -45,9 +47,10 @@ UNWATCHED void __sanitizer_cov_trace_pc_guard(const uint32_t* guard) {
   if (*guard != 0 && shared->counters[*guard] != UINT8_MAX) ++shared->counters[*guard];
 }
 
-/* Keeps the operands of a comparison that failed. Two that fall into one slot cost the earlier. */
+/* Keeps the operands of a comparison that failed. A loop may repeat one, and that is kept once. */
 UNWATCHED static void note(void* caller, const char* first, const char* second, size_t most, int result) {
-  if (shared == NULL || !shared->wants_pairs || result == 0) return;
+  if (shared == NULL || result == 0) return;
+  const int whole = most == SIZE_MAX;
   const char* texts[2] = {first, second};
   size_t sizes[2] = {0, 0};
   /* Only the place in its page stays the same from one start of the server to the next. */
@@ -59,8 +62,13 @@ UNWATCHED static void note(void* caller, const char* first, const char* second, 
       hash = hash * 31U + (uint8_t)texts[side][sizes[side]];
     }
   }
-  struct pair* pair = &shared->pairs[hash % PAIRS];
+  if (shared->noted[hash % HASHES]) return;
+  shared->noted[hash % HASHES] = 1;
+  const uint32_t slot = __atomic_fetch_add(&shared->pair_count, 1, __ATOMIC_RELAXED);
+  if (slot >= PAIRS) return;
+  struct pair* pair = &shared->pairs[slot];
   pair->site = site;
+  pair->whole = (uint8_t)whole;
   for (int side = 0; side < 2; ++side) {
     pair->sizes[side] = (uint8_t)sizes[side];
     for (size_t at = 0; at < sizes[side]; ++at) ((volatile char*)pair->texts[side])[at] = texts[side][at];

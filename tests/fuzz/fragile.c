@@ -11,14 +11,11 @@
 static char* document;
 static volatile unsigned turns;
 
-static void turn(void) {
-  ++turns;
-}
 static void spin(void) {
-  for (;;) turn();
+  for (;;) ++turns;
 }
 static void spin_elsewhere(void) {
-  for (;;) turn();
+  for (;;) ++turns;
 }
 static void free_twice(char* block) {
   free(block), free(block);

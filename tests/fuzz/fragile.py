@@ -1,6 +1,6 @@
 """A server that keeps its one document in a file, for --launch: fragile.py PORT FILE.
 
-It takes whatever it is sent, and follows an external entity on loopback. Words in a body set off its other bugs.
+It takes whatever it is sent, and follows an external entity on loopback. Words in a body set off more bugs.
 """
 
 import os

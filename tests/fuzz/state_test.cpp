@@ -61,7 +61,7 @@ TEST(State, ARefusedWriteThatIsStored) {
     const auto fault = state_fault(eager, input);
     ASSERT_TRUE(fault);
     EXPECT_EQ(fault->kind, Kind::wrong_state);
-    EXPECT_THAT(fault->answer, HasSubstr("refused PUT"));
+    EXPECT_THAT(fault->answer, HasSubstr("refused write"));
     Forgetful right(rightly);
     EXPECT_FALSE(state_fault(right, input));
   }

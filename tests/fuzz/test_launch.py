@@ -124,14 +124,20 @@ def test_each_bug_is_one_finding(lab: Lab, in_c: Path) -> None:
 @needs_clang
 def test_hangs_go_by_their_loop(lab: Lab, in_c: Path) -> None:
     findings = lab.findings(f"BUGS=1 {in_c} {lab.port}", ["SPIN", "WHIRL"], "hang")
-    # A sample may catch either in the function that both call; that all six do is beyond chance.
     assert sorted(finding["title"].split()[-1] for finding in findings) == ["spin", "spin_elsewhere"]
 
 
 @needs_clang
 def test_a_compared_word_is_tried(lab: Lab, in_c: Path) -> None:
-    [finding] = lab.findings(f"{in_c} {lab.port}", ["plain"], "crash")
-    assert "open_sesame" in finding["title"]
+    (lab.folder / "seeds").mkdir()
+    (lab.folder / "seeds/a").write_text(document("plain"))
+    words = [BUILD / "cmscheck", *lab.fuzz, "--launch", f"{in_c} {lab.port}", "--seeds", lab.folder / "seeds"]
+    words += ["--seconds", 30, "--seed", 1, "--only", "crash"]
+    with subprocess.Popen([str(word) for word in words], stdout=subprocess.PIPE, text=True) as campaign:
+        first = next((line for line in campaign.stdout or [] if line.startswith("crash: ")), "")
+        campaign.terminate()
+        campaign.communicate()
+    assert "open_sesame" in first and not is_open(lab.port)
 
 
 def test_traces_and_shapes_and_a_store_that_lasts(lab: Lab) -> None:

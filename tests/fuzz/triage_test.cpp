@@ -119,6 +119,33 @@ TEST_F(TriageTest, FindsAHangAfterInputsThatWereMerelySlow) {
   EXPECT_EQ(triage.findings()[0].input, "!");
 }
 
+TEST_F(TriageTest, LocatesALoopByWhatAllSamplesHave) {
+  plan.launch = "a server";
+  int samples = 0;
+  const Trial trial = [&](const std::string& input, Patience /*patience*/) {
+    const std::string callee =
+        ++samples % 3 == 0 ? "" : "#0 0x1 in step" + std::to_string(samples % 3) + " x.c:2\n";
+    return Fault{.kind = Fault::Kind::hang,
+                 .detail = callee + "#1 0x2 in loop_" + input + " x.c:9\n#2 0x3 in main x.c:20"};
+  };
+  Triage triage(plan, [](const Finding& /*finding*/) {});
+  for (const char* input : {"a", "b", "a", "a"})
+    triage.settle(input, trial(input, Patience::full).value(), 1, trial);
+  ASSERT_EQ(triage.count(), 2U);
+  EXPECT_EQ(triage.findings()[0].identity.title, "no answer in time, in loop_a");
+}
+
+TEST_F(TriageTest, TakesCrashesOnAdjacentLinesForOne) {
+  const Trial trial = [](const std::string& line, Patience /*patience*/) {
+    return Fault{.detail = "#0 0x1 in copy x.c:" + line};
+  };
+  Triage triage(plan, [](const Finding& /*finding*/) {});
+  for (const char* line : {"9", "10", "12"})
+    triage.settle(line, trial(line, Patience::full).value(), 1, trial);
+  ASSERT_EQ(triage.count(), 2U);
+  EXPECT_EQ(triage.findings()[0].count, 2U);
+}
+
 TEST(Stack, GoesByTheInnermostFrameOfTheProgram) {
   const CrashSite site = crash_site(R"(==7==ERROR: AddressSanitizer: heap-buffer-overflow on address 0x60
     #0 0x51 in __asan_memcpy (/bin/f+0x51)
