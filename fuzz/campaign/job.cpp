@@ -66,6 +66,8 @@ bool Job::explore(const std::string& input, Triage& triage, Tally& tally) {
   std::optional<Fault> fault = with_canary(plan_, [&](const std::string& same, Patience patience) {
     return (outcome = player.play(same, patience)).fault;
   })(input, Patience::short_of_a_hang);
+  for (auto& [earlier, death] : std::exchange(player.stragglers, {}))
+    triage.submit(earlier, std::move(death), tally.seconds());
   ++tally.inputs;
   tally.well_formed += outcome.well_formed ? 1 : 0;
   tally.schema_valid += outcome.schema_valid ? 1 : 0;
@@ -105,8 +107,6 @@ void Job::follow_comparisons(const std::string& input) {
 }
 
 void Job::do_chores(Triage& triage, const Tally& tally) {
-  for (auto& [input, fault] : std::exchange(player.stragglers, {}))
-    triage.submit(input, std::move(fault), tally.seconds());
   if (tally.over()) return;
   const double now = tally.seconds();
   if (leaks->is_due() && seconds_on_leaks_ <= kShareOfLeaks * now) {

@@ -177,7 +177,9 @@ class Referee {
 
   void judge_effect(const Step& step, int status, const Held& intended, bool valid) {
     const auto latitude = aids_.latitudes.find(type_.name);
-    if (latitude == aids_.latitudes.end() || !deployment_.address(type_).read_path.empty()) return;
+    if (latitude == aids_.latitudes.end()) return;
+    // A server that serves the document elsewhere need not show it where it is written.
+    if (const auto address = deployment_.address(type_); address.read_path != address.path) return;
     // Some servers make up a document where none is stored, and then never say that they have created one.
     may_be_absent_ = may_be_absent_ || (step.puts_document() && status == 201);
     const bool deletes = step.method == "DELETE" && step.target.empty();

@@ -23,7 +23,7 @@ class Careless(ThreadingHTTPServer):
 
     def __init__(self) -> None:
         super().__init__(("127.0.0.1", 0), Handler)
-        self.documents = {UE_CONFIG: b"what was there"}
+        self.documents = {UE_CONFIG: b"<what-was-there/>"}
         self.requests: list[tuple[float, str, str]] = []
         self.fails_on = b"<!--"
         self.status_of_put = 200
@@ -50,7 +50,8 @@ class Handler(BaseHTTPRequestHandler):
             status, reply = 500, f"failed for {self.headers.get('Authorization')}".encode()
         elif self.command == "PUT":
             status = 200 if self.server.takes in body else self.server.status_of_put
-            documents[path] = body
+            if status not in (409, 415):
+                documents[path] = body
         self.send_response(status)
         self.send_header("Content-Length", str(len(reply)))
         self.end_headers()
@@ -100,7 +101,7 @@ def test_from_campaign_to_case(server: Careless, seeds: Path, tmp_path: Path) ->
     summary = summary_in(out)
     jsonschema.validate(summary, json.loads((ROOT / "reports/schemas/campaign.schema.json").read_text()))
     assert {finding["kind"] for finding in summary["findings"]} == {"server-error", "invalid-accepted"}
-    assert server.documents == {UE_CONFIG: b"what was there"}
+    assert server.documents == {UE_CONFIG: b"<what-was-there/>"}
     assert {path for _, method, path in server.requests if method in ("PUT", "DELETE")} == {UE_CONFIG}
     assert TOKEN not in printed
     assert not [path for path in out.rglob("*") if path.is_file() and TOKEN.encode() in path.read_bytes()]

@@ -116,7 +116,7 @@ TEST_F(TriageTest, FindsAHangAfterInputsThatWereMerelySlow) {
   Triage triage(plan, [](const Finding& /*finding*/) {});
   for (const char* input : {"a", "b", "!"}) triage.settle(input, hang, 1, trial);
   ASSERT_EQ(triage.count(), 1U);
-  EXPECT_EQ(triage.findings()[0].input, "!");
+  EXPECT_EQ(triage.findings()[0].original, "!");
 }
 
 TEST_F(TriageTest, LocatesALoopByWhatAllSamplesHave) {
@@ -140,7 +140,7 @@ TEST_F(TriageTest, TakesCrashesOnAdjacentLinesForOne) {
     return Fault{.detail = "#0 0x1 in copy x.c:" + line};
   };
   Triage triage(plan, [](const Finding& /*finding*/) {});
-  for (const char* line : {"9", "10", "12"})
+  for (const char* line : {"20", "21", "23"})
     triage.settle(line, trial(line, Patience::full).value(), 1, trial);
   ASSERT_EQ(triage.count(), 2U);
   EXPECT_EQ(triage.findings()[0].count, 2U);
