@@ -69,7 +69,7 @@ void LeakHunt::take_baseline(Unwinding unwinding) {
   server_.stop();
   server_.start(unwinding);
   const std::string output = server_.stop();
-  possible_ = contains(output, kHeading) || contains(output, "AddressSanitizer exit stats");
+  possible_ = possible_ || contains(output, kHeading) || contains(output, "AddressSanitizer exit stats");
   auto& baseline = baselines_[unwinding];
   for (const Leak& leak : leaks_in(output, depth_for(unwinding))) baseline[leak.key] += leak.objects;
 }

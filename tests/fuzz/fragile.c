@@ -8,6 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
+static int listener;
 static char* document;
 static volatile unsigned turns;
 
@@ -65,9 +66,10 @@ static void answer(FILE* peer) {
           strlen(reply), reply);
 }
 
-static void* serve(void* listener) {
+static void* serve(void* unused) {
+  (void)unused;
   for (;;) {
-    FILE* peer = fdopen(accept(*(int*)listener, NULL, NULL), "r");
+    FILE* peer = fdopen(accept(listener, NULL, NULL), "r");
     answer(peer);
     fclose(peer);
   }
@@ -82,10 +84,11 @@ int main(int count, char** arguments) {
   turns += (unsigned)strlen(strdup("lost at the start, and no input's doing"));
   struct sockaddr_in address = {
       AF_INET, htons((uint16_t)atoi(arguments[count - 1])), {htonl(INADDR_LOOPBACK)}, {0}};
-  int listener = socket(AF_INET, SOCK_STREAM, 0), yes = 1;
+  int yes = 1;
+  listener = socket(AF_INET, SOCK_STREAM, 0);
   setsockopt(listener, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
   if (bind(listener, (struct sockaddr*)&address, sizeof address) != 0 || listen(listener, 8) != 0) return 1;
   pthread_t thread;
-  pthread_create(&thread, NULL, serve, &listener);
+  pthread_create(&thread, NULL, serve, NULL);
   return sigwait(&signals, &yes);
 }

@@ -1,6 +1,7 @@
 """`cmscheck fuzz` and `replay` on a careless server that the test starts on loopback."""
 
 import json
+import re
 import shutil
 import threading
 import time
@@ -26,6 +27,7 @@ class Careless(ThreadingHTTPServer):
         self.documents = {UE_CONFIG: b"<what-was-there/>"}
         self.requests: list[tuple[float, str, str]] = []
         self.fails_on = b"<!--"
+        self.locks_on = b"never sent"  # it stores this one, and lets no PUT in from then on
         self.status_of_put = 200
         self.takes = b"never sent"  # whatever that status is
         self.root = f"http://127.0.0.1:{self.server_port}/"
@@ -48,6 +50,9 @@ class Handler(BaseHTTPRequestHandler):
             documents.pop(path, None)
         elif self.command == "PUT" and self.server.fails_on in body:
             status, reply = 500, f"failed for {self.headers.get('Authorization')}".encode()
+        elif self.command == "PUT" and self.server.locks_on in (body, documents.get(path)):
+            status = 401
+            documents[path] = self.server.locks_on
         elif self.command == "PUT":
             status = 200 if self.server.takes in body else self.server.status_of_put
             if status not in (409, 415):
@@ -102,7 +107,8 @@ def test_from_campaign_to_case(server: Careless, seeds: Path, tmp_path: Path) ->
     jsonschema.validate(summary, json.loads((ROOT / "reports/schemas/campaign.schema.json").read_text()))
     assert {finding["kind"] for finding in summary["findings"]} == {"server-error", "invalid-accepted"}
     assert server.documents == {UE_CONFIG: b"<what-was-there/>"}
-    assert {path for _, method, path in server.requests if method in ("PUT", "DELETE")} == {UE_CONFIG}
+    written = {path for _, method, path in server.requests if method in ("PUT", "DELETE")}
+    assert {path for path in written if not re.search(r"/cmscheck-[0-9a-f]{16}\.xml$", path)} == {UE_CONFIG}
     assert TOKEN not in printed
     assert not [path for path in out.rglob("*") if path.is_file() and TOKEN.encode() in path.read_bytes()]
 
@@ -139,7 +145,7 @@ def test_a_case_takes_every_step(server: Careless, tmp_path: Path) -> None:
 
 
 def test_a_replay_that_fails_says_what_it_left_changed(server: Careless, tmp_path: Path) -> None:
-    server.status_of_put = 401
+    server.locks_on = b"<a/>"
     finding = crash_on("%% PUT\n\n<a/>", server.root, tmp_path / "f")
     printed = cmscheck("replay", finding, "--out", tmp_path / "out", status=2)
     assert "answers 401" in printed and "cmscheck restore" in printed
