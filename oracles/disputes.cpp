@@ -148,6 +148,21 @@ class DisputeFinder {
 
 void note_disputed_markup(std::string_view bytes, const Tree& tree, Verdict& verdict) {
   DisputeFinder(bytes, tree, verdict).run();
+  if (const std::size_t at = find_awkward_reference(bytes); at != std::string_view::npos) {
+    verdict.add({"rfc4825/well-formed", "not-well-formed", "", line_at(bytes, at),
+                 "a character reference has so many leading zeros that libxml2 refuses it", Force::tolerated,
+                 "lexical", "rfc4825/character-reference"});
+  }
+}
+
+std::size_t find_awkward_reference(std::string_view text) {
+  for (std::size_t at = 0; (at = text.find("&#x", at)) != std::string_view::npos; ++at) {
+    const std::string_view digits = text.substr(at + 3);
+    for (std::size_t place = 0; place < digits.size() && is_hex(digits[place]); ++place) {
+      if (place % 11 == 10 && is_letter(digits[place])) return at;
+    }
+  }
+  return std::string_view::npos;
 }
 
 }  // namespace cmscheck

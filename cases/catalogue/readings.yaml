@@ -55,7 +55,8 @@ readings:
   lexical:
     point: >-
       Validators differ. Xerces-C 3.2.4 alone takes +4, -0, numbers and durations in white space and sip:a@[::1], and
-      it wrongly takes PTS, PY and P1YM. libxml2 2.9.14 alone takes PT5.S and "sip:".
+      it wrongly takes PTS, PY and P1YM. libxml2 2.9.14 alone takes PT5.S and "sip:", and it refuses some
+      character references with many leading zeros.
     reading: >-
       XML Schema 1.0 decides. Refusing a form that is valid there, but that one of the two validators refuses, warns
       at most. Accepting a malformed xs:anyURI warns too, since validators check that type only loosely. A leap second

@@ -9,6 +9,7 @@
 #include "common/support/text.hpp"
 #include "common/xcap/markup.hpp"
 #include "common/xcap/tree.hpp"
+#include "oracles/disputes.hpp"
 
 namespace cmscheck::fuzz {
 namespace {
@@ -48,7 +49,10 @@ std::string with_references(std::string_view raw, Random& random) {
       text += unit;
     } else {
       const char* pattern = style == 0 ? "&#{:0{}};" : style == 1 ? "&#x{:0{}x};" : "&#x{:0{}X};";
-      text += fmt::format(fmt::runtime(pattern), code_point(unit), width);
+      std::string reference = fmt::format(fmt::runtime(pattern), code_point(unit), width);
+      // A respelling has to keep the verdict.
+      while (find_awkward_reference(reference) == 0) reference.insert(3, "0");
+      text += reference;
     }
   }
   return text;

@@ -14,6 +14,7 @@
 #include "fuzz/referee/state.hpp"
 #include "harness/adapters/reply.hpp"
 #include "harness/reference/nodes.hpp"
+#include "oracles/disputes.hpp"
 
 namespace cmscheck::fuzz {
 namespace {
@@ -49,6 +50,8 @@ bool is_orthodox(const Step& step, const XcapUri& uri) {
   }
   if (contains(uri.node.value_or(""), "[0")) return false;
   if (step.method != "PUT") return true;
+  // In an attribute's value the reference is resolved before the oracle could see it.
+  if (find_awkward_reference(step.body) != std::string_view::npos) return false;
   if (!step.body.starts_with('<')) return trim(step.body).size() == step.body.size();
   const Markup content(step.body);
   return content.document().first_child() == content.document().last_child();

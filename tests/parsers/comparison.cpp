@@ -8,6 +8,7 @@
 #include "common/xcap/tree.hpp"
 #include "fuzz/referee/referee.hpp"
 #include "harness/reference/nodes.hpp"
+#include "oracles/disputes.hpp"
 #include "oracles/oracle.hpp"
 #include "tests/parsers/peers.hpp"
 
@@ -105,7 +106,7 @@ void Comparison::attribute_body(std::string_view body, const std::string& start)
 }
 
 // The referee judges a node PUT by the document that the reference makes of it, and has no verdict on a body
-// that the reference turns down.
+// that the reference turns down or that libxml2 misreads.
 void Comparison::node_body(std::string_view body, const std::string& start, const std::string& last_step,
                            const std::string& wrapped) {
   const Edition& edition = editions().front();
@@ -113,7 +114,7 @@ void Comparison::node_body(std::string_view body, const std::string& start, cons
   const std::string path = (last_step == "*" ? "*/anyExt/" : "*/") + last_step;
   const NodeWrite write = put_node(start, std::get<Selector>(parse_selector(path, "", type.ns)), body);
   const auto* edited = std::get_if<Edited>(&write);
-  if (edited == nullptr) {
+  if (edited == nullptr || find_awkward_reference(body) != std::string_view::npos) {
     ++others;
     return;
   }

@@ -88,6 +88,11 @@ TEST(Disputes, ANamesakeOfAnAttributeIsNoRepeat) {
   EXPECT_THAT(error_with("p:id='a' p:id='b'"), HasSubstr("not well-formed"));
 }
 
+TEST(Disputes, AReferenceThatLibxml2MisreadsIsTolerated) {
+  expect("tolerated lexical", extended("&#x$;"), {"0000000006A", "0000000000A0"});
+  expect("accept", extended("&#x$;"), {"000000006A", "00000000006A", "00000000061"});
+}
+
 TEST(Disputes, Xml11IsRefusedOnlyIfBothVersionsRefuseIt) {
   const std::string document = with_prolog("<?xml version='1.1'?>", "$");
   expect("open lexical", document, {"\xC2\x80", "&#1;"});
