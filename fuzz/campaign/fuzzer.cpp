@@ -152,12 +152,13 @@ Trial trial_in_fuzzer(const Plan& plan, Symbolizer& symbolizer, std::function<vo
     Fuzzer& running =
         *fuzzer ? **fuzzer : fuzzer->emplace(plan, Settings::Mode::trial, Strings{"-runs=0"}, symbolizer);
     running.send(encode_field(input) + (patience == Patience::full ? "\n" : " hasty\n"));
-    const Stopwatch watch;
+    std::optional<Fault> fault;
     while (const auto event = running.next_event(6 * plan.target.timeout + kStartSeconds)) {
-      if (event->front() == "ready") continue;
-      std::optional<Fault> fault = running.fault_of(*event);
-      if (event->at(2) != "asleep") busy(watch.seconds());
-      return fault;
+      if (event->front() == "busy") {
+        busy(static_cast<double>(parse_integer(event->at(1)).value_or(0)) / 1e6);
+        return fault;
+      }
+      fault = running.fault_of(*event);
     }
     if (running.ended()) running.check_exit();
     throw Error(fmt::format(

@@ -83,12 +83,12 @@ void RunWatch::check(double timeout, double patience) {
     if (now > last_check_ + kLastWordsSeconds) kill(worker_, SIGKILL);
     return;
   }
-  asleep_ = is_asleep(worker_);
-  if (asleep_) seconds_asleep_ += now - last_check_;
+  const bool asleep = is_asleep(worker_);
+  if (asleep) seconds_asleep_ += now - last_check_;
   last_check_ = now;
   const double used = processor_seconds() - processor_before_ + seconds_asleep_;
   given_up_ = now >= timeout || (patience > 0 && used >= patience);
-  if (given_up_) kill(worker_, asleep_ ? kAsleepSignal : kBusySignal);
+  if (given_up_) kill(worker_, asleep ? kAsleepSignal : kBusySignal);
 }
 
 }  // namespace cmscheck::fuzz

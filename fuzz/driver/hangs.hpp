@@ -25,7 +25,6 @@ class RunWatch {
   void check(double timeout, double patience);
 
   bool given_up() const { return given_up_; }
-  bool asleep() const { return asleep_; }
 
  private:
   double processor_seconds() const;
@@ -35,7 +34,6 @@ class RunWatch {
   double processor_before_;
   double last_check_ = 0;
   double seconds_asleep_ = 0;
-  bool asleep_ = false;
   bool given_up_ = false;
 };
 

@@ -12,6 +12,7 @@
 #include <atomic>
 #include <csignal>
 #include <cstdlib>
+#include <ctime>
 #include <iostream>
 #include <new>
 #include <thread>
@@ -51,6 +52,14 @@ void rest_as_told() {
     std::this_thread::sleep_for(std::chrono::duration<double>(kRestSeconds * static_cast<double>(count)));
 }
 
+// The processor time of those that have ended, in the microseconds of std::clock.
+std::clock_t clock_of_children() {
+  rusage usage{};
+  getrusage(RUSAGE_CHILDREN, &usage);
+  return (usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) * CLOCKS_PER_SEC + usage.ru_utime.tv_usec +
+         usage.ru_stime.tv_usec;
+}
+
 bool has_outgrown_memory() {
   constexpr long kMostKibibytes = 2L << 20U;
   rusage usage{};
@@ -65,6 +74,7 @@ struct Supervisor::Shared {
   std::atomic<std::size_t> runs;
   std::atomic<std::size_t> run;  // the number of the one that is under way, or 0
   std::atomic<double> timeout, patience;
+  std::atomic<std::clock_t> trial_start;  // by the worker's processor time
   std::atomic<std::size_t> inputs, well_formed, schema_valid;
   Caution caution;
   std::size_t size;
@@ -151,8 +161,7 @@ void Supervisor::watch_worker() {
   }
   const std::string input(shared_->input.data(), shared_->size);
   shared_->caution.note_death(Caution::traits_of(input), hash_of(input));
-  send_event(hung ? Event{"hung", input, watch->asleep() ? "asleep" : ""}
-                  : Event{"died", input, std::to_string(status)});
+  send_event(hung ? Event{"hung", input} : Event{"died", input, std::to_string(status)});
 }
 
 void Supervisor::start_campaign() {
@@ -218,12 +227,16 @@ void Supervisor::run_in_campaign(std::string_view input) {
 void Supervisor::serve_trials() {
   for (pid_t worker = 0; (worker = fork_or_throw()) != 0;) {
     shared_->worker = worker;
+    const std::clock_t before = clock_of_children();
     watch_worker();
+    send_event({"busy", std::to_string(clock_of_children() - before - shared_->trial_start)});
   }
   for (std::string line; std::getline(std::cin, line);) {
+    shared_->trial_start = std::clock();
     const Strings fields = decode_fields(line);
     const Outcome outcome = run_watched(fields[0], fields.size() > 1);
     send_event(outcome.fault ? fault_event("", *outcome.fault) : Event{"passed"});
+    send_event({"busy", std::to_string(std::clock() - shared_->trial_start)});
   }
   _exit(0);
 }

@@ -1,6 +1,9 @@
 #include "fuzz/driver/xerces_memory.hpp"
 
 #include <algorithm>
+#include <array>
+#include <atomic>
+#include <cstdint>
 #include <mutex>
 #include <vector>
 #include <xercesc/framework/MemoryManager.hpp>
@@ -25,7 +28,9 @@ class ThriftyMemory : public xercesc::MemoryManager {
         blocks_, [&](const Block& block) { return !block.in_use && block.size == size; });
     if (spare == blocks_.end()) {
       void* start = ::operator new(size);
-      if (blocks_.size() < kMostBlocks) blocks_.push_back({start, size, true});
+      if (blocks_.size() >= kMostBlocks) return start;
+      blocks_.push_back({start, size, true});
+      marked_.at(mark_of(start)) = true;
       return start;
     }
     spare->in_use = true;
@@ -34,6 +39,7 @@ class ThriftyMemory : public xercesc::MemoryManager {
   }
 
   void deallocate(void* start) override {
+    if (!marked_.at(mark_of(start)).load(std::memory_order_relaxed)) return ::operator delete(start);
     const std::lock_guard lock(mutex_);
     const auto block = std::ranges::find(blocks_, start, &Block::start);
     if (block == blocks_.end()) return ::operator delete(start);
@@ -50,6 +56,12 @@ class ThriftyMemory : public xercesc::MemoryManager {
   static constexpr std::size_t kLarge = 100'000;
   static constexpr std::size_t kMostBlocks = 16;
 
+  static constexpr std::size_t kMarks = 1021;
+
+  static std::size_t mark_of(const void* start) { return reinterpret_cast<std::uintptr_t>(start) % kMarks; }
+
+  // Clears nearly all other blocks at a glance, without the lock.
+  std::array<std::atomic<bool>, kMarks> marked_{};
   std::mutex mutex_;
   std::vector<Block> blocks_;
 };

@@ -42,7 +42,7 @@ class Builder::Mender {
 
   void mend(const Place& place, bool in_extension, int depth) {
     Node& node = *place.node;
-    if (!is_xml_name(node.name.prefix)) node.name.prefix.clear();
+    if (!node.name.prefix.empty() && !is_xml_name(node.name.prefix)) node.name.prefix.clear();
     mend_attributes(place);
     if (place.type != nullptr && place.type->value) {
       node.children.clear();
@@ -102,9 +102,9 @@ class Builder::Mender {
   void drop_children(const Place& place, bool in_extension) {
     const Rule* no_repeats = builder_.no_repeats_;
     retain(place.node->children, [&](Node& child, bool again) {
-      if (!is_usable(child.name)) return false;
-      // An element of the document's own namespace that nothing declares.
       const Place inner = builder_.below(place, child);
+      if (inner.type == nullptr && !is_usable(child.name)) return false;
+      // An element of the document's own namespace that nothing declares.
       const bool stray =
           inner.type == nullptr && inner.guide->step.empty() && child.name.ns == builder_.document_.ns;
       if (strict_ && stray) return false;

@@ -20,6 +20,9 @@ Node copy_of(const Element& element) {
   }
   node.text = element.text();
   if (element.first_child != nullptr && trim(node.text).empty()) node.text.clear();
+  std::size_t count = 0;
+  for ([[maybe_unused]] const Element& child : element.children()) ++count;
+  node.children.reserve(count);
   for (const Element& child : element.children()) node.children.push_back(copy_of(child));
   return node;
 }
@@ -30,6 +33,7 @@ class Renderer {
       : out_{std::move(start)}, scope_{{"", default_ns}} {}
 
   Rendering finish(const Node& root) && {
+    out_.bytes.reserve(4000);
     write(root);
     return std::move(out_);
   }
@@ -48,7 +52,8 @@ class Renderer {
     if (node.text.empty() && node.children.empty()) {
       text += "/>";
     } else {
-      text.append(">").append(escape_text(node.text));
+      text += '>';
+      if (!node.text.empty()) text += escape_text(node.text);
       for (const Node& child : node.children) write(child);
       text += "</";
       write_name(prefix, node.name.local);

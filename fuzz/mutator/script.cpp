@@ -24,8 +24,14 @@ std::string_view take_until(std::string_view& text, std::string_view mark) {
 
 // The type whose namespace comes first in the bytes.
 const DocumentType& type_of_document(std::string_view bytes, const Edition& edition) {
-  return *std::ranges::min_element(edition.documents, {},
-                                   [&](const DocumentType& type) { return bytes.find(type.ns); });
+  // They all start alike, so one pass does for them all.
+  constexpr std::string_view kStart = "urn:";
+  for (std::size_t at = 0; (at = bytes.find(kStart, at)) != std::string_view::npos; ++at) {
+    for (const DocumentType& type : edition.documents) {
+      if (bytes.substr(at).starts_with(type.ns)) return type;
+    }
+  }
+  return edition.documents.front();
 }
 
 // However often a server decodes it.

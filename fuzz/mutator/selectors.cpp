@@ -123,8 +123,15 @@ Step make_node_step(const DocumentMutator& mutator, std::string_view document, R
 }
 
 std::string mutate_uri(std::string uri, Random& random) {
-  switch (random.below(6)) {
+  switch (random.below(8)) {
     case 0: return stretch(std::move(uri), 12, random);
+    case 3: {
+      // A segment, or the whole, ends in the middle of something.
+      const std::size_t end =
+          random.percent(50) ? uri.size() : uri.find_first_of("/?", random.below(uri.size()));
+      return uri.insert(std::min(end, uri.size()), random.one_of({"%", "%4", "%C3", "%5B", "%5B@a=%22",
+                                                                  "%5B@a=%22&", ":", "?xmlns(a=", "%5E"}));
+    }
     case 1:
       return uri +
              repeated(random.one_of({"/*", "/a", "%5B1%5D", "/", "xmlns(a=b)", "%41"}), random.magnitude(9));

@@ -57,7 +57,8 @@ Strings decode_fields(std::string_view line);
 //   passed
 //   fault INPUT ...        the members of a Fault
 //   died INPUT STATUS      a wait status
-//   hung INPUT [asleep]
+//   hung INPUT
+//   busy MICROSECONDS      after the result of a trial: the processor time that it took
 //   error MESSAGE
 using Event = Strings;
 
