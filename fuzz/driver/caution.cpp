@@ -18,6 +18,19 @@ Caution::Traits Caution::traits_of(std::string_view input) {
       traits.push_back(static_cast<std::uint16_t>(slot));
     }
   };
+  // In a script: how deep each request's URI goes, and how each header's value starts.
+  for (std::size_t at = 0; (at = input.find("\n%% ", at)) != std::string_view::npos; ++at) {
+    const std::string_view step = input.substr(at + 4, input.find("\n%% ", at + 1) - at - 4);
+    const Strings lines = split(step.substr(0, step.find("\n\n")), '\n');
+    if (lines.empty()) continue;
+    const std::uint64_t method = hash_of(lines[0].substr(0, lines[0].find(' ')));
+    const auto depth =
+        static_cast<std::size_t>(std::ranges::count(lines[0].substr(0, lines[0].find('?')), '/'));
+    add(0, 1, depth);
+    add(method + 64 * depth, 2, 0);
+    for (std::size_t line = 1; line < lines.size(); ++line)
+      add(hash_of(lines[line].substr(0, lines[line].find(':') + 4)), 3, 0);
+  }
   const Tree tree(input);
   std::vector<std::size_t> depths(tree.elements().size());
   for (const Element& element : tree.elements()) {

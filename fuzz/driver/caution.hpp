@@ -1,7 +1,8 @@
 // Learns which inputs kill the target, so that a campaign does not spend its time on the crash that it knows.
 //
 // An input has traits: how deep it nests, and for each element how long its text is and how many children it
-// has. Once a fifth of the inputs with some trait have been deadly, only a dwindling share of them is run.
+// has. Requests add the depth of their URIs and the starts of their headers. Once a fifth of the inputs with
+// some trait have been deadly, only a dwindling share of them is run.
 #pragma once
 
 #include <array>

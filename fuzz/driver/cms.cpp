@@ -106,7 +106,9 @@ class CmsSubject {
 
   std::string mutate(std::string_view input, Random& random) {
     std::optional<std::string> hinted = random.percent(20) ? hints_.next() : std::nullopt;
-    return hinted ? std::move(*hinted) : mutator_.mutate(input, random);
+    if (!hinted) return mutator_.mutate(input, random);
+    // Reading it confines the references that the other operand may have brought in.
+    return format_script(parse_script(*hinted, *deployment_.edition), *deployment_.edition);
   }
 
   std::string cross(std::string_view input, std::string_view donor, Random& random) const {

@@ -12,6 +12,7 @@
 #include "fuzz/mutator/random.hpp"
 #include "fuzz/mutator/references.hpp"
 #include "fuzz/referee/state.hpp"
+#include "fuzz/referee/verdicts.hpp"
 #include "harness/adapters/reply.hpp"
 #include "harness/reference/nodes.hpp"
 #include "oracles/disputes.hpp"
@@ -105,7 +106,7 @@ class Referee {
     if (!read_back()) return false;
     if (accepted)
       whole_ = intended && stored_ &&
-               (intended == stored_ || count_elements(*intended) <= count_elements(*stored_));
+               (is_same_markup(*intended, *stored_) || count_elements(*intended) <= count_elements(*stored_));
     // Without a verdict on the request there is still one on what it left behind.
     if (stored_ && stored_ != before && !step.elsewhere() && !(accepted && intended)) judge_stored(*response);
     if (!known_ || step.elsewhere() || !only_.has(Kind::wrong_state)) return true;
@@ -208,7 +209,7 @@ class Referee {
     const auto* selector = std::get_if<Selector>(&parsed);
     if (selector == nullptr || selector->namespaces || find_header(step.headers, "Content-Type"))
       return std::nullopt;
-    if (!judge(*stored_, *deployment_.edition, context_).must_accept()) return std::nullopt;
+    if (!verdict_on(*stored_, *deployment_.edition, context_).must_accept()) return std::nullopt;
     NodeWrite write =
         step.method == "PUT" ? put_node(*stored_, *selector, step.body) : delete_node(*stored_, *selector);
     auto* edited = std::get_if<Edited>(&write);
@@ -217,7 +218,7 @@ class Referee {
 
   // Returns whether nothing is known against the document.
   bool judge_answer(const Step& step, const std::string& document, const Response& response) {
-    const Verdict verdict = judge(document, *deployment_.edition, context_);
+    const Verdict& verdict = verdict_on(document, *deployment_.edition, context_);
     if (!std::exchange(judged_any_, true)) {
       outcome.well_formed = verdict.well_formed;
       outcome.schema_valid = verdict.schema_valid;
@@ -239,7 +240,7 @@ class Referee {
   }
 
   void judge_stored(const Response& response) {
-    const Verdict verdict = judge(*stored_, *deployment_.edition, context_);
+    const Verdict& verdict = verdict_on(*stored_, *deployment_.edition, context_);
     if (verdict.must_refuse())
       report_invalid(verdict, *stored_, response, ", and a GET then returns the invalid document");
   }

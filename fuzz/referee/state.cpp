@@ -11,6 +11,7 @@ std::string change_between(const Held& first, const Held& second, const Document
                            const Latitude& latitude) {
   if (first == second) return "";
   if (!first || !second) return second ? "there is a document" : "there is no document";
+  if (is_same_markup(*first, *second)) return "";
   Start start;
   start.type = &type;
   start.traits.defaults = latitude.defaults;
@@ -26,7 +27,21 @@ Fault wrong_state(std::string title, std::string expected, int status, const std
           .status = status};
 }
 
+std::string_view without_declaration(std::string_view document) {
+  for (const std::string_view usual :
+       {R"(<?xml version="1.0" encoding="UTF-8"?>)", R"(<?xml version="1.0"?>)"}) {
+    if (document.starts_with(usual)) return trim(document.substr(usual.size()));
+  }
+  return document.substr(0, document.find_last_not_of(kSpace) + 1);
+}
+
 }  // namespace
+
+bool is_same_markup(std::string_view one, std::string_view other) {
+  const std::string_view markup = without_declaration(one);
+  // No declaration may follow another.
+  return one == other || (markup == without_declaration(other) && !markup.starts_with("<?xml"));
+}
 
 std::optional<Fault> changed_by_refusal(int status, const Held& before, const Held& after,
                                         const DocumentType& type) {

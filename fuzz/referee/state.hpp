@@ -21,4 +21,8 @@ std::optional<Fault> read_back_otherwise(const Step& step, int status, const Hel
                                          const Held& after, const DocumentType& type,
                                          const Latitude& latitude);
 
+// Whether they differ in no more than a plain XML declaration and the white space around them. It parses
+// nothing.
+bool is_same_markup(std::string_view one, std::string_view other);
+
 }  // namespace cmscheck::fuzz
