@@ -22,8 +22,10 @@ FLAGS = ("-g -O1 -fno-omit-frame-pointer -fno-optimize-sibling-calls -fno-saniti
 
 
 def quietly(*command: object) -> None:
-    subprocess.run([str(word) for word in command], check=True, stdout=subprocess.DEVNULL,
-                   stderr=subprocess.DEVNULL, env=os.environ | {"CMS_BUGS": ""})
+    done = subprocess.run([str(word) for word in command], capture_output=True, text=True,
+                          env=os.environ | {"CMS_BUGS": ""})
+    if done.returncode != 0:
+        raise SystemExit(f"{command[0]} failed:\n{done.stdout}{done.stderr}")
 
 
 def build_plugins(folder: Path) -> tuple[Path, Path]:

@@ -34,7 +34,11 @@ class Heap {
     if (current_side != Side::unchecked || size > kChunk) return nullptr;
     const auto rank = static_cast<std::uint8_t>(std::bit_width((size - (size > 0 ? 1 : 0)) | 15U));
     Shelf& shelf = shelves_[rank];
-    if (shelf.freed != nullptr) return std::exchange(shelf.freed, *static_cast<void**>(shelf.freed));
+    if (void* block = shelf.freed) {
+      shelf.freed = *static_cast<void**>(block);
+      __builtin_prefetch(shelf.freed, 1);
+      return block;
+    }
     if (shelf.next == shelf.end) {
       if (start_ == nullptr || used_ == kChunks) return nullptr;
       shelf.next = start_ + used_ * kChunk;

@@ -64,8 +64,15 @@ std::string confined_value(const std::string& value, bool in_pairs) {
   return changed ? join(words, " ") : value;
 }
 
+// As `contains`. A search stops at each first letter, so this looks for the word from a rare letter on first.
+bool holds(std::string_view text, std::string_view word) {
+  const std::size_t rare = word.find_first_of("!L");
+  return (rare == kNone || contains(text, word.substr(rare))) && contains(text, word);
+}
+
 void confine_attributes(std::string& text) {
   for (const std::string_view name : kAttributes) {
+    if (!holds(text, name)) continue;
     for (std::size_t at = text.find(name); at != kNone; at = text.find(name, at + 1)) {
       const std::size_t sign = text.find_first_not_of(kSpace, at + name.size());
       if (sign == kNone || text[sign] != '=') continue;
@@ -111,7 +118,7 @@ std::string with_ascii_references_resolved(std::string text) {
 // False if it cannot be made sure of.
 bool confine_text(std::string& text) {
   confine_attributes(text);
-  if (!contains(text, "<!DOCTYPE") && !contains(text, "<!ENTITY")) return true;
+  if (!holds(text, "<!DOCTYPE") && !holds(text, "<!ENTITY")) return true;
   if (!confine_identifiers(text)) return false;
   const std::string resolved = with_ascii_references_resolved(text);
   // A DTD can give an attribute a default.

@@ -102,8 +102,11 @@ void check_script_format(std::string_view input, const std::string& path) {
 }
 
 Request request_for(const Step& step, const DocumentType& type, const Deployment& deployment) {
-  Request request{step.method, step.elsewhere() ? step.target : deployment.uri(type) + step.target,
-                  step.headers, step.body};
+  return request_for(step, deployment.uri(type), deployment.address(type).mime);
+}
+
+Request request_for(const Step& step, const std::string& uri, const std::string& mime) {
+  Request request{step.method, step.elsewhere() ? step.target : uri + step.target, step.headers, step.body};
   if (step.method != "PUT" || find_header(step.headers, "Content-Type")) return request;
   const std::string_view path = std::string_view(step.target).substr(0, step.target.find('?'));
   // The last slash may also lie in the value of an attribute test, which a bracket then closes.
@@ -111,7 +114,7 @@ Request request_for(const Step& step, const DocumentType& type, const Deployment
       step.on_node() && path.substr(path.rfind('/')).starts_with("/@") && !path.ends_with("%5D");
   request.headers.emplace_back("Content-Type", attribute        ? kAttributeType
                                                : step.on_node() ? kElementType
-                                                                : deployment.address(type).mime);
+                                                                : mime);
   return request;
 }
 

@@ -47,5 +47,7 @@ std::string format_script(const Script& script, const Edition& edition);
 void check_script_format(std::string_view input, const std::string& path);
 
 Request request_for(const Step& step, const DocumentType& type, const Deployment& deployment);
+// The same, from the URI and the media type of the document.
+Request request_for(const Step& step, const std::string& uri, const std::string& mime);
 
 }  // namespace cmscheck::fuzz

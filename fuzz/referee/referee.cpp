@@ -134,7 +134,7 @@ class Referee {
 
   // The input knows the listener only by a name under .invalid.
   Reply exchange(const Step& step) {
-    Request request = request_for(step, type_, deployment_);
+    Request request = request_for(step, uri_, mime_);
     if (!aids_.listener.empty() && contains(request.body, kCanaryUrl)) {
       listener_ = aids_.listener + mark_of(script_) + '/';
       request.body = replace_all(request.body, kCanaryUrl, listener_);
@@ -271,6 +271,8 @@ class Referee {
   const Kinds& only_;
   const Aids& aids_;
   Context context_;
+  std::string uri_ = deployment_.uri(type_);
+  std::string mime_ = deployment_.address(type_).mime;
   std::string listener_;  // with this input's mark, once it has been sent
   Held stored_;           // as the last GET returned it
   Held written_;          // the same, after the last accepted PUT or node write
