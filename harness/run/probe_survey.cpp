@@ -291,6 +291,10 @@ class Surveyor {
   void settle(TypeFinding& finding) {
     const DocumentType& type = *finding.type;
     if (!finding.served) return explain_absence(finding);
+    // An earlier profile may have changed the index since this one was found.
+    if (const int searched = probe_.given.deployment.profile_index; searched != found_.profile_index)
+      finding.served_at.read_path =
+          replace_all(finding.served_at.read_path, "<index>", std::to_string(searched));
     finding.use = TypeFinding::Use::read_only;
     finding.any_name = see(type, made_up_sibling(uri_of(type, finding.served_at))).kind == Kind::document;
     if (finding.any_name) read_as_a_ue(finding);
@@ -300,10 +304,12 @@ class Surveyor {
     if (finding.served_at.auid != found_.address(type).auid) address.auid = finding.served_at.auid;
     const std::string& path = finding.served_at.read_path;
     if (path != found_.address(type).read_path) {
-      // The first profile found gives the index. A scratch name stays the place to write.
-      const auto index = probe_.reasons.contains("profile-index") ? std::nullopt : index_in(type, path);
-      if (index) found_.profile_index = *index;
-      if (!index) (has_scratch_name(type) ? address.read_path : address.path) = path;
+      // The first profile found gives the index. One with another index is only read, since a profile that is
+      // written has to bear the name for its index. A scratch name stays the place to write.
+      const auto index = index_in(type, path);
+      if (index && !probe_.reasons.contains("profile-index")) found_.profile_index = *index;
+      if (index != found_.profile_index)
+        (index || has_scratch_name(type) ? address.read_path : address.path) = path;
     }
     if (contains(found_.address(type).read_path, "<index>"))
       probe_.reasons.emplace("profile-index", fmt::format("The user's {} has this index.", type.title));

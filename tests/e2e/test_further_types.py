@@ -182,3 +182,19 @@ def test_the_probe_turns_on_the_types_that_it_finds(cmscheck, run, serve, tmp_pa
         done = run("--config", config, "--filter", "8.3.2.6/served", "--filter", "8.3.2.6/profile-uri")
     assert done.returncode == 0 and done.results["selection"]["with"] == ["mcptt-user-profile"]
     assert written(calls) == {"mcptt-user-profile"} and "without" not in config.read_text()
+
+
+def test_the_probe_copes_with_profiles_of_different_indexes(cmscheck, run, serve, tmp_path):
+    other = f"{AUIDS['mcdata-user-profile']}/{HOME}/mcdata-user-profile-1.xml"
+    kind = {"Content-Type": "application/vnd.3gpp.mcdata-user-profile+xml"}
+    assert (
+        servers.request(serve, "PUT", other, servers.starting_document("mcdata-user-profile"), kind).status
+        == 201
+    )
+    third = servers.starting_document("mcptt-user-profile").replace('profile-index="1"', 'profile-index="3"')
+    assert put(serve, PROFILE.replace("-1.xml", "-3.xml"), third).status == 201
+    config = tmp_path / "target.yaml"
+    assert cmscheck("probe", "--target", serve, "--write-config", config, cwd=tmp_path).returncode == 0
+    assert "read-only" not in config.read_text()
+    done = run("--config", config, "--filter", "*.3.2.6/profile-name", "--filter", "10.3.2.6/served")
+    assert done.returncode == 0 and done.verdicts["10.3.2.6/served/valid"] == "pass"

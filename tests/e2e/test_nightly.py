@@ -99,7 +99,7 @@ def test_a_retry_that_passes_does_not_hide_the_failure(run, serve):
 
 def test_shards_add_up_to_the_whole_and_none_reads_as_it(run, baseline):
     shards = [run("--shard", f"{index}/2") for index in (1, 2)]
-    assert shards[0].verdicts | shards[1].verdicts == baseline.verdicts
+    assert shards[0].verdicts | shards[1].verdicts == baseline.all_verdicts
     assert [done.results["outcome"] for done in (*shards, baseline)] == ["partial", "partial", "conformant"]
 
 
