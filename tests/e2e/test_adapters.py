@@ -25,9 +25,9 @@ def test_the_reference_passes_and_the_output_says_what_was_tested(baseline):
 @pytest.mark.parametrize("edition", ["base", "functional-alias", "v20"])
 def test_http(run, edition):
     with servers.reference("--edition", edition) as root:
-        done = run("--target", root, "--edition", edition, "--jobs", 5)
+        done = run("--target", root, "--edition", edition, "--jobs", 5, *servers.WITH_ALL)
     assert (done.returncode, done.verdicts) == (0, run("--edition", edition).verdicts)
-    assert ("provisional" in done.stdout) == (edition == "v20")
+    assert (f"{edition} (provisional" in done.stdout) == (edition == "v20")
 
 
 def test_https_with_a_private_ca(run, baseline, certificates, tmp_path):
