@@ -104,12 +104,12 @@ class Campaign {
     summary_.jobs = engine_->jobs();
     try {
       check_starts(plan_, trial_, triage_);
-      try_references(plan_, trial_, triage_);
       engine_->prepare(seeds, triage_, tally_);
     } catch (const Error& error) {
       if (triage_.count() == 0) abandon(*engine_, plan_, error);
       stop(error);
     }
+    if (!tally_.cut_short()) stop_on_error([&] { try_references(plan_, trial_, triage_); });
     tally_.start_clock();
     fuzz();
     empty_queue();

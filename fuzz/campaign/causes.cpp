@@ -123,6 +123,10 @@ std::string_view parser_complaint(std::string_view expected) {
   return expected.substr(expected.find(':', at == std::string_view::npos ? 0 : at) + 1);
 }
 
+std::string place_of(const CrashSite& site) {
+  return site.place.empty() ? site.function : fmt::format("{} ({})", site.function, site.place);
+}
+
 bool is_beyond_16_bits(std::string_view value) {
   const std::int64_t number = parse_integer(value).value_or(0);
   return number > 0xFFFF || number < -0xFFFF;
@@ -164,8 +168,7 @@ bool lacks_stack(const Fault& fault) {
 Identity identify(const Fault& fault) {
   const std::string kind(name_of(fault.kind));
   const CrashSite site = fault.detail.empty() ? CrashSite{} : crash_site(fault.detail);
-  const std::string place =
-      site.place.empty() ? site.function : fmt::format("{} ({})", site.function, site.place);
+  const std::string place = place_of(site);
   switch (fault.kind) {
     case Fault::Kind::external_fetch:
     case Fault::Kind::wrong_state: return {fmt::format("{} {}", kind, fault.answer), fault.answer};
@@ -173,6 +176,13 @@ Identity identify(const Fault& fault) {
       if (place.empty())
         return {fmt::format("crash {} {}", site.error, fault.actual),
                 site.error.empty() ? fault.actual : site.error};
+      // The second free is wherever the block is next let go of. The first is the mistake more often.
+      if (const std::size_t at = fault.detail.find("\nfreed by ");
+          site.error == "double free" && at != std::string::npos) {
+        const std::string first = place_of(crash_site(std::string_view(fault.detail).substr(at)));
+        if (!first.empty())
+          return {"crash " + first, fmt::format("double free in {}, of what {} freed", place, first)};
+      }
       // One bad access is an overflow, a use after free or a wild pointer, as it happens to land.
       return {"crash " + place, fmt::format("{} in {}", site.error.empty() ? "crash" : site.error, place)};
     // The line at which a loop is interrupted differs from run to run.

@@ -8,6 +8,7 @@
 #include "fuzz/campaign/shape.hpp"
 #include "fuzz/mutator/requests.hpp"
 #include "fuzz/mutator/words.hpp"
+#include "harness/guard/signs.hpp"
 
 namespace cmscheck::fuzz {
 namespace {
@@ -68,6 +69,9 @@ bool Job::explore(const std::string& input, Triage& triage, Tally& tally) {
   })(input, Patience::short_of_a_hang);
   for (auto& [earlier, death] : std::exchange(player.stragglers, {}))
     triage.submit(earlier, std::move(death), tally.seconds());
+  // A gateway's own rules, such as a filter for attacks, are not the CMS's verdict.
+  if (fault && fault->kind == Fault::Kind::valid_refused && is_stock_page({fault->status, {}, fault->detail}))
+    fault.reset();
   ++tally.inputs;
   tally.well_formed += outcome.well_formed ? 1 : 0;
   tally.schema_valid += outcome.schema_valid ? 1 : 0;

@@ -232,6 +232,7 @@ class Referee {
                    .answer = describe(response, true),
                    .expected = "accepted: the document is valid under every reading",
                    .actual = describe(response, false),
+                   .detail = response.status == 409 ? "" : response.body.substr(0, 4000),
                    .judged = document,
                    .status = response.status,
                    .at_write = true});

@@ -28,6 +28,7 @@ class Careless(ThreadingHTTPServer):
         self.requests: list[tuple[float, str, str]] = []
         self.fails_on = b"<!--"
         self.locks_on = b"never sent"  # it stores this one, and lets no PUT in from then on
+        self.page: tuple[int, bytes] | None = None  # in place of that failure
         self.status_of_put = 200
         self.takes = b"never sent"  # whatever that status is
         self.root = f"http://127.0.0.1:{self.server_port}/"
@@ -49,7 +50,7 @@ class Handler(BaseHTTPRequestHandler):
         elif self.command == "DELETE":
             documents.pop(path, None)
         elif self.command == "PUT" and self.server.fails_on in body:
-            status, reply = 500, f"failed for {self.headers.get('Authorization')}".encode()
+            status, reply = self.server.page or (500, f"failed for {self.headers['Authorization']}".encode())
         elif self.command == "PUT" and self.server.locks_on in (body, documents.get(path)):
             status = 401
             documents[path] = self.server.locks_on
@@ -149,6 +150,17 @@ def test_a_replay_that_fails_says_what_it_left_changed(server: Careless, tmp_pat
     finding = crash_on("%% PUT\n\n<a/>", server.root, tmp_path / "f")
     printed = cmscheck("replay", finding, "--out", tmp_path / "out", status=2)
     assert "answers 401" in printed and "cmscheck restore" in printed
+
+
+@pytest.mark.parametrize("sender, status", [("nginx", 0), ("my-cms", 1)])
+def test_a_gateways_refusal_is_no_finding(server: Careless, seeds: Path, sender: str, status: int) -> None:
+    server.page = 403, f"<html><body><center>{sender}</center></body></html>".encode()
+    text = (ROOT / "cases/documents/base/mcvideo-ue-config.xml").read_text()
+    for name, value in ("domain", "example.org"), ("xui", "sip:user@example.org"), ("relay-code", "123456"):
+        text = text.replace("${" + name + "}", value)
+    (seeds / "a").write_text(text + "<!-- valid -->")
+    cmscheck("fuzz", "--target", server.root, *ONLY_UE, "--seeds", seeds, "--merge", seeds, "--seconds", 0,
+             "--out", seeds.parent / "out", status=status)
 
 
 def test_rate_limit_holds(server: Careless, seeds: Path, tmp_path: Path) -> None:

@@ -19,6 +19,15 @@ TEST(Traces, OfASanitizerPassOverTheSystemsLibraries) {
             "double free in load_aliases (alias.c:47)");
 }
 
+TEST(Traces, OfADoubleFreeGoByTheFirstFree) {
+  const auto signature = [](const std::string& second) {
+    return identify({.detail = "ERROR: AddressSanitizer: attempting double-free on 0x60\n    #0 0x1 in " +
+                               second + "\n\nfreed by thread T1 here:\n    #0 0x2 in rebind x.c:5"})
+        .signature;
+  };
+  EXPECT_EQ(signature("release x.c:30"), signature("rebind x.c:5"));
+}
+
 TEST(Traces, OfGo) {
   EXPECT_EQ(
       title_of(
