@@ -14,6 +14,7 @@ import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from fuzz_share import print_share
 
@@ -45,6 +46,13 @@ def cost(*command: Word) -> Cost:
         words = ["/usr/bin/time", "-f", "%M", "-o", peak.name, *map(str, command)]
         subprocess.run(words, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         return Cost(time.perf_counter() - start, int(peak.read()) / 1000)
+
+
+def wall_time(*command: Word) -> Cost:
+    """For a command so short that starting GNU time would count."""
+    start = time.perf_counter()
+    subprocess.run([str(word) for word in command], check=True, capture_output=True)
+    return Cost(time.perf_counter() - start, 0)
 
 
 def side_by_side(*trials: Callable[[], Cost], rounds: int = ROUNDS) -> list[Cost]:
@@ -119,30 +127,46 @@ def validate(folder: Path) -> None:
         lambda: cost("xmllint", "--noout", "--schema", schema, *files),
     )
     print(f"validate, 5,000 files: {ours}; xmllint {theirs}: x{ours.seconds / theirs.seconds:.2f}")
+    few = cost(CMSCHECK, "validate", *files[:500])
+    print(f"  memory for 500 files: {few.megabytes:.0f} MB")
+    ours, theirs = side_by_side(
+        lambda: wall_time(CMSCHECK, "validate", files[0]),
+        lambda: wall_time("xmllint", "--noout", "--schema", schema, files[0]),
+        rounds=5 * ROUNDS,
+    )
+    print(
+        f"validate, one file: {ours.seconds * 1000:.1f} ms; xmllint {theirs.seconds * 1000:.1f} ms: ", end=""
+    )
+    print(f"x{ours.seconds / theirs.seconds:.2f}")
 
 
 def http(folder: Path) -> None:
-    def recorded(key: str) -> float:
-        return float(json.loads((folder / "results.json").read_text())[key])
+    def recorded(jobs: int) -> dict[str, Any]:
+        return dict(json.loads((folder / str(jobs) / "results.json").read_text()))
+
+    def verdicts(jobs: int) -> list[str]:
+        return [case["verdict"] for case in recorded(jobs)["cases"]]
 
     def bare(root: str) -> Cost:
-        requests, seconds = output(BUILD / "bench/bench_client", root, folder / "bare").split()
-        assert int(requests) == recorded("requests")
-        return Cost(float(seconds), 0)
+        return Cost(float(output(BUILD / "bench/bench_client", root, folder / "bare").split()[1]), 0)
 
     def run(root: str, jobs: int) -> Cost:
-        return cost(CMSCHECK, "run", "--target", root, "--jobs", jobs, "--no-html", "--out", folder)
+        return cost(
+            CMSCHECK, "run", "--target", root, "--jobs", jobs, "--no-html", "--out", folder / str(jobs)
+        )
 
     def compare(name: str, root: str, rounds: int) -> None:
-        trials = {
-            "one job": lambda: run(root, 1),
-            "of that, first request to last": lambda: Cost(recorded("seconds"), 0),
-            "five jobs": lambda: run(root, 5),
-        }
-        *ours, floor = side_by_side(*trials.values(), lambda: bare(root), rounds=rounds)
+        one, eight, floor = side_by_side(
+            lambda: run(root, 1), lambda: run(root, 8), lambda: bare(root), rounds=rounds
+        )
+        assert verdicts(1) == verdicts(8)
         print(f"run over HTTP, {name}: bare client {floor.seconds:.2f} s")
-        for what, taken in zip(trials, ours):
-            print(f"  {what}: {taken.seconds:.2f} s, x{taken.seconds / floor.seconds:.2f}")
+        for jobs, taken in ((1, one), (8, eight)):
+            print(
+                f"  --jobs {jobs}, {len(verdicts(jobs)):,} cases, {recorded(jobs)['requests']:,} requests: ",
+                end="",
+            )
+            print(f"{taken.seconds:.2f} s, x{taken.seconds / floor.seconds:.2f}")
 
     with served() as near, delayed(near, 0.02) as far:
         compare("loopback", near, ROUNDS)

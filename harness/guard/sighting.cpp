@@ -138,9 +138,16 @@ bool is_served_for_any_name(Adapter& wire, const std::string& uri, const Respons
 
 const DocumentType* type_at(const Deployment& deployment, const std::string& uri) {
   for (const DocumentType& type : deployment.edition->documents) {
-    if (deployment.uri(type) == uri) return &type;
+    const std::string own = deployment.uri(type);
+    if (own == uri || (!uri.empty() && twin_uri(own) == uri)) return &type;
   }
   return nullptr;
+}
+
+std::string twin_uri(const std::string& uri) {
+  const std::size_t name = uri.rfind('/') + 1;
+  if (!std::string_view(uri).substr(name).starts_with("cmscheck")) return "";
+  return std::string(uri).insert(name, "cmscheck-twin-of-");
 }
 
 std::string document_of(const std::string& uri) {

@@ -34,6 +34,9 @@ bool is_served_for_any_name(Adapter& wire, const std::string& uri, const Respons
 
 // The type whose configured URI this is, as it is spelt; null for any other.
 const DocumentType* type_at(const Deployment& deployment, const std::string& uri);
+// Where a run with many jobs may keep a second test document, which counts as one of that type. Empty unless
+// the first has a name of ours.
+std::string twin_uri(const std::string& uri);
 // The document that a URI is in, as it is spelt, since a server may keep two spellings apart.
 std::string document_of(const std::string& uri);
 // Beside the document, under a name that nobody uses.

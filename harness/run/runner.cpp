@@ -7,11 +7,13 @@
 #include <future>
 #include <mutex>
 #include <thread>
+#include <utility>
 
 #include "common/support/clock.hpp"
 #include "common/support/error.hpp"
 #include "common/support/interrupt.hpp"
 #include "harness/guard/link.hpp"
+#include "harness/run/twin.hpp"
 #include "oracles/neighbours.hpp"
 #include "oracles/schema_model.hpp"
 
@@ -20,6 +22,8 @@ namespace {
 
 // A target that answers a GET and hangs on case after case would otherwise cost hours.
 constexpr int kMostTimeoutsInARow = 10;
+constexpr std::size_t kLeastCasesToShare = 200;
+constexpr std::size_t kMostTwinFailures = 30;
 
 // The cases on one URI. No two of them can run at once.
 using Lane = std::vector<CaseResult*>;
@@ -114,12 +118,51 @@ class Runner {
     work(links[0]);
   }
 
+  // Moves about half of the longest lane's cases to a twin of its document, as a last lane.
+  void share_longest_lane(Link& link) try {
+    Lane& longest = writing_[0];
+    const Start& start = suite_.starts.at(longest[0]->item->start->type->name);
+    if (longest.size() < kLeastCasesToShare || options_.selection.rerun) return;
+    twin_ = Twin::beside(start, link);
+    if (!twin_) return;
+    Lane kept;
+    Lane shared;
+    for (CaseResult* result : longest)
+      (twin_->can_take(*result->item) && shared.size() < kept.size() ? shared : kept).push_back(result);
+    longest = std::move(kept);
+    twin_lane_ = &writing_.emplace_back(std::move(shared));
+  } catch (const NoVerdict& error) {
+    stop(error.what(), true);
+  }
+
+  // Only a clean result counts. The other cases go back to the document itself, so that every failure is
+  // shown where one job would find it. After many of those, all the rest go back untried.
+  void work_on_twin(Session& session, Link& link) {
+    for (CaseResult* slot : *twin_lane_) {
+      if (interrupted() || stopping()) return;
+      if (handed_back_.size() < kMostTwinFailures) {
+        const Case moved = twin_->moved(*slot->item);
+        CaseResult result = once(session, link, moved);
+        result.item = slot->item;
+        if (result.mark <= Mark::observed) {
+          finish(*slot, std::move(result));
+          continue;
+        }
+      }
+      handed_back_.push_back(slot);
+    }
+  }
+
   // Takes lanes until none is left.
   void work(Link& link) {
     try {
       Session session(suite_, link);
       int timeouts = 0;
       while (const Lane* lane = next_lane()) {
+        if (lane == twin_lane_) {
+          work_on_twin(session, link);
+          continue;
+        }
         for (CaseResult* result : *lane) {
           if (interrupted()) stop("interrupted");
           if (stopping()) return;
@@ -186,6 +229,9 @@ class Runner {
   Run& run_;
   std::vector<Lane> reading_;  // the cases on served documents
   std::vector<Lane> writing_;
+  std::optional<Twin> twin_;
+  const Lane* twin_lane_ = nullptr;
+  Lane handed_back_;                          // by the twin's job
   const std::vector<Lane>* lanes_ = nullptr;  // those in hand
   std::mutex mutex_;
   std::size_t next_ = 0;
@@ -245,7 +291,8 @@ Run run_suite(const Suite& suite, const Connector& connector, const RunOptions& 
   Guard& guard = options.guard != nullptr ? *options.guard : plain;
   // A second child, plugin or library adapter would be a second CMS, and one need not be safe for threads.
   const Connector another = guard.target().kind == Target::Kind::http ? connector : Connector();
-  while (links.size() < std::min<std::size_t>(options.jobs, runner.lane_count()))
+  const std::size_t for_a_twin = another ? 1 : 0;
+  while (links.size() < std::min<std::size_t>(options.jobs, runner.lane_count() + for_a_twin))
     links.emplace_back(connector(), guard, another);
   runner.prepare(links[0]);
   runner.run_all(links);

@@ -38,6 +38,16 @@ void withhold_body(Response& response) {
   response.body = fmt::format("[withheld: {} of the server's own]", counted(response.body.size(), "byte"));
 }
 
+// The GET after its one write compares the whole document, and so also shows that the start was in place.
+bool checks_its_own_start(const Case& item) {
+  const Step& step = item.steps[0];
+  const auto has_condition = [](const auto& header) { return lower(header.first).starts_with("if-"); };
+  const auto needs_etag = [](const Outcome& outcome) { return !outcome.checks.etag.empty(); };
+  return item.given == Case::Given::start && item.steps.size() == 1 && step.effect == Step::Effect::stores &&
+         !step.elsewhere && std::ranges::none_of(step.head.headers, has_condition) &&
+         std::ranges::none_of(step.expect, needs_etag);
+}
+
 std::string etag_of(const Response& response) {
   return find_header(response.headers, "ETag").value_or("");
 }
@@ -181,6 +191,11 @@ bool Session::store(const Start& start) {
   const Response* put = send(Role::set_up, start.put());
   if (put == nullptr) return give_up("");
   if (!is_success(put->status)) return give_up(diagnose(start, *put));
+  if (const auto seen = returned_.find(&start);
+      seen != returned_.end() && checks_its_own_start(*result_.item)) {
+    held_[start.uri] = {true, seen->second, etag_of(*put), &start};
+    return true;
+  }
   const Response* got = fetch(Role::set_up, start);
   if (got == nullptr) return give_up("");
   const std::string fault =
@@ -188,6 +203,7 @@ bool Session::store(const Start& start) {
   if (!fault.empty())
     return give_up(fmt::format("the starting document {} did not come back: {}", start.name, fault));
   held_[start.uri].start = &start;
+  returned_[&start] = got->body;
   controls_[&start].clear();
   return true;
 }

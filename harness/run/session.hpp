@@ -116,6 +116,7 @@ class Session {
   Link* link_ = nullptr;
   std::map<std::string, Held> held_;              // by URI; no entry if it is not known
   std::map<const Start*, std::string> controls_;  // empty if the document was taken, else what went wrong
+  std::map<const Start*, std::string> returned_;  // what GET gave after it was stored
   std::set<const DocumentType*> read_only_;       // seen to be so, though not declared
   std::map<std::string, Response> served_;        // by URI: the answer to the first GET
   std::optional<PickedNode> picked_;

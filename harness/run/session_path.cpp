@@ -67,6 +67,7 @@ void Session::acquit_if_not_the_cms(CaseResult& result) {
 // Forgets what a round of the case has taught the session.
 void Session::unlearn(const Case& item, bool was_stored) {
   held_.clear();
+  returned_.clear();
   if (!was_stored || item.is_control()) controls_.erase(item.start);
   if (item.is_control() && item.start->name == item.start->type->name) read_only_.erase(item.start->type);
   if (item.given == Case::Given::served) served_.erase(item.uri());
