@@ -91,7 +91,10 @@ class Restorer {
           {method, entry_.uri, absent() ? Headers{} : Headers{{"Content-Type", entry_.type}}, original_});
       now_ = examine(wire_, target_, entry_.uri);
       if (now_.kind == Kind::unanswered) return {now_.doubt, false};
-      const bool taken = has_status(reply, is_success) || (absent() && has_status(reply, is_client_error));
+      // Some servers answer 500 to a DELETE of what is gone. That is believed when it happens twice.
+      const bool gone =
+          has_status(reply, is_client_error) || (tries > 0 && std::holds_alternative<Response>(reply));
+      const bool taken = has_status(reply, is_success) || (absent() && gone);
       if (taken && is_as_found(now_)) {
         // The comments and the layout are the operator's too.
         if (!absent() && now_.response.body != original_) ledger_.keep(entry_.uri, "original", original_);

@@ -7,7 +7,6 @@
 #include <future>
 #include <mutex>
 #include <thread>
-#include <utility>
 
 #include "common/support/clock.hpp"
 #include "common/support/error.hpp"
@@ -99,7 +98,15 @@ class Runner {
     for (const Lane& lane : writing_)
       (names_other_documents(*lane[0]->item->start->type) ? first : rest).push_back(lane);
     run_lanes(first, links);
+    if (links.size() > rest.size() && !rest.empty() && !stopping()) share_longest_lane(rest, links[0]);
     run_lanes(rest, links);
+    // Had the starting document been refused, one job would have run none of the twin's cases.
+    const auto refused = [](const CaseResult* result) {
+      return result->item->is_control() && result->mark >= Mark::fail;
+    };
+    if (twin_lane_ != nullptr && std::ranges::any_of(rest[0], refused)) handed_back_ = *twin_lane_;
+    twin_lane_ = nullptr;
+    if (!handed_back_.empty()) run_lanes({handed_back_}, links);
   }
 
   void collect_resends(Link& link) {
@@ -119,8 +126,8 @@ class Runner {
   }
 
   // Moves about half of the longest lane's cases to a twin of its document, as a last lane.
-  void share_longest_lane(Link& link) try {
-    Lane& longest = writing_[0];
+  void share_longest_lane(std::vector<Lane>& lanes, Link& link) try {
+    Lane& longest = lanes[0];
     const Start& start = suite_.starts.at(longest[0]->item->start->type->name);
     if (longest.size() < kLeastCasesToShare || options_.selection.rerun) return;
     twin_ = Twin::beside(start, link);
@@ -130,7 +137,7 @@ class Runner {
     for (CaseResult* result : longest)
       (twin_->can_take(*result->item) && shared.size() < kept.size() ? shared : kept).push_back(result);
     longest = std::move(kept);
-    twin_lane_ = &writing_.emplace_back(std::move(shared));
+    twin_lane_ = &lanes.emplace_back(std::move(shared));
   } catch (const NoVerdict& error) {
     stop(error.what(), true);
   }

@@ -37,7 +37,7 @@ def test_links_lead_somewhere():
 
 
 def test_commands_are_shown_with_flags_that_they_have(cmscheck):
-    shown = re.findall(r"cmscheck ([a-z]+)( [^`#\n]*)", "".join(page.read_text() for page in PAGES))
+    shown = re.findall(r"(?<!and )cmscheck ([a-z]+)( [^`#\n]*)", "".join(page.read_text() for page in PAGES))
     flags = {(command, flag) for command, rest in shown for flag in re.findall(r"--[a-z-]+", rest)}
     helps = {command: cmscheck(command, "--help").stdout for command in {command for command, _ in flags}}
     assert (

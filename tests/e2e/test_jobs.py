@@ -41,7 +41,10 @@ def test_a_failure_is_shown_on_the_configured_document(run, serve):
 
 def test_a_server_that_takes_both_names_for_one_gets_no_twin(run, baseline, serve):
     def one_name(call):
-        call.uri = call.uri.replace(TWIN, "")
-        return call.forward()
+        if TWIN not in call.uri:
+            return call.forward()
+        reply = servers.request(serve, call.method, call.uri.replace(TWIN, ""), call.body, call.headers)
+        return reply.status, {"Content-Type": reply.getheader("Content-Type", "text/plain")}, reply.data
 
-    assert mocks.same_verdicts(through(run, serve, one_name, 2), baseline)
+    done = through(run, serve, one_name, 2)
+    assert mocks.same_verdicts(done, baseline) and 0 < len(done.on_twin) < 30
