@@ -76,6 +76,8 @@ const Response* tested_response(const CaseResult& result) {
 Symptom symptom_of(const Trial& trial) {
   const CaseResult& result = *trial.result;
   if (result.unanswered) return Symptom::silence;
+  if (result.overlapped) return contains(result.message, "each got 412") ? Symptom::refused : Symptom::raced;
+  if (result.at_check && contains(result.message, "second document")) return Symptom::disturbed;
   const bool unwelcome = !trial.is_trusted() && trial.step->expect[0].kind == Kind::denied;
   if (unwelcome && (trial.succeeded() || trial.status == 304 || result.at_check)) return Symptom::stranger;
   if (result.at_check) return trial.succeeded() ? Symptom::lost : Symptom::stored_anyway;
@@ -151,6 +153,8 @@ Harm Trial::harm() const {
   switch (symptom) {
     case Symptom::stranger: return Harm::access;
     case Symptom::stored_anyway:
+    case Symptom::raced:
+    case Symptom::disturbed:
     case Symptom::lost: return Harm::data_loss;
     case Symptom::silence: return Harm::crash;
     // A write that goes through against its condition overwrites what another client wrote.

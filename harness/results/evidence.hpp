@@ -41,6 +41,8 @@ enum class Symptom {
   stranger,       // somebody without the right was let in
   stored_anyway,  // a write was refused and took effect
   lost,           // a write was accepted, and something else is stored
+  raced,          // writes that were sent at once overwrote each other
+  disturbed,      // a write to one document of a user changed another
   silence,        // no answer came
   accepted,
   refused,

@@ -85,10 +85,15 @@ struct Way {
 
 class Ways {
  public:
-  Ways(const std::vector<Trial>& evidence, const Suite& suite) : evidence_(evidence), suite_(suite) {}
+  Ways(const std::vector<Trial>& evidence, const Suite& suite)
+      : evidence_(evidence),
+        suite_(suite),
+        small_ones_are_lost_(std::ranges::any_of(evidence, [](const Trial& trial) {
+          return trial.symptom == Symptom::lost && trial.step->repeated.count == 0;
+        })) {}
 
   // Where the harm is great, the symptom is the cause, whichever requirement brought it out.
-  static std::optional<Way> by_symptom(const Trial& trial) {
+  std::optional<Way> by_symptom(const Trial& trial) const {
     switch (trial.symptom) {
       case Symptom::stranger:
         return Way{trial.step->head.identity.empty() ? "access/anonymous" : "access/user", let_in};
@@ -99,7 +104,11 @@ class Ways {
                                 ? "A refused document is stored all the same"
                                 : "A refused write takes effect all the same";
                    }};
+      case Symptom::raced: return constant("raced", "Simultaneous writes can overwrite each other");
+      case Symptom::disturbed: return constant("disturbed", "Two documents of one user disturb each other");
       case Symptom::lost:
+        if (trial.step->repeated.count > 0 && !small_ones_are_lost_)
+          return constant("lost/large", "A large document or a long text can come back changed");
         return Way{trial.step->on_node          ? "lost/node"
                    : trial.method() == "DELETE" ? "lost/delete"
                                                 : "lost/document",
@@ -229,6 +238,7 @@ class Ways {
 
   const std::vector<Trial>& evidence_;
   const Suite& suite_;
+  bool small_ones_are_lost_;  // so size is not the reason
 };
 
 struct Candidate {

@@ -413,7 +413,8 @@ Standing weigh(const Statement& statement, const Trials& evidence) {
   const std::set<const Trial*> taken(shown.begin(), shown.end());
   standing.covered = std::move(shown);
   for (const Trial* trial : statement.follows ? evidence : Trials{}) {
-    const bool worse = trial->harm() == Harm::access || trial->symptom == Symptom::stored_anyway;
+    const bool worse = trial->harm() <= Harm::data_loss && trial->symptom != Symptom::lost &&
+                       trial->symptom != Symptom::accepted;
     if (trial->failed() && !worse && !taken.contains(trial) && !standing.refuted.contains(&trial->type()) &&
         statement.follows(*trial))
       standing.covered.push_back(trial);
