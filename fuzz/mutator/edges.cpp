@@ -205,8 +205,11 @@ std::string stretch(std::string text, std::size_t bits, Random& random) {
 
 std::string tweak(std::string text, Random& random) {
   const std::size_t at = boundary(text, random);
-  switch (random.below(10)) {
+  switch (random.below(12)) {
     case 0: return text.substr(0, at);
+    // These grow when a server writes the value out again, as in a report that quotes it.
+    case 8:
+    case 9: return text.insert(at, random.word(random.percent(60) ? 2 : random.magnitude(7), "\"\"'<>&\\"));
     case 1: return random.percent(50) ? upper(text) : text + text;
     case 2: {
       const std::string space =

@@ -21,6 +21,11 @@ class SelectorWriter {
 
   std::string target(const Place& place, const std::string& ending = "") {
     const std::string selector = path_to(place) + ending;
+    // A query may bind prefixes that are not used, and the same one again; the last binding counts.
+    while (random_.percent(query_.empty() ? 4 : 12)) {
+      query_.insert(0, repeated(fmt::format("xmlns(p{}=urn:example:unused)", random_.between(1, 2)),
+                                random_.between(1, 2)));
+    }
     return node_uri("", selector, query_);
   }
 
