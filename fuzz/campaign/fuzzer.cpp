@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <map>
 #include <memory>
 #include <utility>
 
@@ -85,6 +86,35 @@ std::string without_driver(std::string_view report) {
   return join(lines, "\n");
 }
 
+// The functions of each frame by its number, the outermost first. There are several where calls were inlined.
+std::map<std::string, Strings> functions_by_frame(std::string_view stack) {
+  std::map<std::string, Strings> frames;
+  for (const std::string& whole : split(stack, '\n')) {
+    const std::string_view line = trim(whole);
+    const std::size_t name = line.find(" in ");
+    if (!line.starts_with('#') || name == std::string_view::npos) continue;
+    Strings& functions = frames[std::string(line.substr(0, line.find(' ')))];
+    functions.emplace(functions.begin(), line.substr(name, line.rfind(' ') - name));
+  }
+  return frames;
+}
+
+// A function that is inlined into the loop shows at only some of its places, and is not where the hang is.
+std::string from_the_loop_on(const std::string& report) {
+  const std::size_t mark = report.find(kPlacesInLoop);
+  if (mark == std::string::npos) return report;
+  std::string stack = report.substr(0, mark);
+  const Strings innermost = functions_by_frame(stack)["#0"];
+  std::size_t shared = innermost.size();
+  for (const auto& [number, functions] : functions_by_frame(report.substr(mark))) {
+    const auto same =
+        static_cast<std::size_t>(std::ranges::mismatch(innermost, functions).in1 - innermost.begin());
+    if (same > 0) shared = std::min(shared, same);
+  }
+  for (; shared < innermost.size(); ++shared) stack.erase(0, stack.find('\n') + 1);
+  return stack;
+}
+
 }  // namespace
 
 Fuzzer::Fuzzer(const Plan& plan, Settings::Mode mode, const Strings& arguments, Symbolizer& symbolizer,
@@ -122,7 +152,7 @@ std::optional<Fault> Fuzzer::fault_of(const Event& event) {
   }
   if (event[0] != "died" && event[0] != "hung") return std::nullopt;
   Fault fault{.expected = "an answer",
-              .detail = without_driver(symbolizer_.symbolize(report_in(said_before_)))};
+              .detail = without_driver(from_the_loop_on(symbolizer_.symbolize(report_in(said_before_))))};
   if (event[0] == "hung") {
     fault.kind = Fault::Kind::hang;
     fault.actual = fmt::format("none within {} s", plan_.target.timeout);

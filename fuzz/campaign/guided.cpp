@@ -74,11 +74,13 @@ class GuidedEngine : public Engine {
     for (const std::string& folder : plan_.merge) {
       for (const std::string& input : read_inputs(folder)) save_input(staged + "/inputs", input);
     }
-    const PlainName binary(fuzzer_binary(plan_));
+    // cmscheck's own fuzzers go by the name that they are started by.
+    const std::string binary = "/fuzz-" + own_target_of(plan_.fuzzer);
+    std::filesystem::create_symlink(path(fuzzer_binary(plan_)), staged + binary);
     const PlainName corpus(plan_.corpus());
     const PlainName work(staged);
     Plan merging = plan_;
-    merging.fuzzer = binary.str();
+    merging.fuzzer = work.str() + binary;
     Fuzzer merger(
         merging, Settings::Mode::merge,
         {"-merge=1", max_length(), fmt::format("-timeout={}", static_cast<int>(plan_.target.timeout) + 1),

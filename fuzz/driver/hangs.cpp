@@ -11,6 +11,7 @@
 #include <fstream>
 
 #include "fuzz/driver/backtrace.hpp"
+#include "fuzz/referee/wire.hpp"
 
 namespace cmscheck::fuzz {
 namespace {
@@ -19,29 +20,47 @@ constexpr int kBusySignal = SIGALRM;
 // A signal may end a sleep, so for this one the first stack has to do.
 constexpr int kAsleepSignal = SIGPROF;
 
-Backtrace shared_stack;
-std::atomic<int> samples = 0;
+std::array<Backtrace, 150> stacks;
+std::atomic<std::size_t> samples = 0;
+
+void print(std::string_view text) {
+  [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, text.data(), text.size());
+}
+
+void print(const Backtrace& stack) {
+  static std::array<char, 32'000> text;
+  print({text.data(), format_backtrace(stack, text)});
+}
 
 [[noreturn]] void print_and_end() {
-  static std::array<char, 32'000> text;
-  [[maybe_unused]] const ssize_t written =
-      write(STDERR_FILENO, text.data(), format_backtrace(shared_stack, text));
+  const itimerval never{};
+  setitimer(ITIMER_REAL, &never, nullptr);
+  const std::span taken(stacks.data(), samples);
+  Backtrace shared = taken.front();
+  for (const Backtrace& stack : taken) shared.narrow_to(stack);
+  print(shared);
+
+  Backtrace places{};
+  for (const Backtrace& stack : taken) {
+    if (shared.size == 0 || stack.size < shared.size || places.size == places.frames.size()) continue;
+    void* place = stack.frames.at(stack.size - shared.size);
+    if (std::ranges::count(places.frames, place) == 0) places.frames.at(places.size++) = place;
+  }
+  print(kPlacesInLoop);
+  print(places);
   _exit(1);
 }
 
 void on_signal(int number) {
-  constexpr int kSamples = 150;
-  Backtrace stack = Backtrace::from(__builtin_return_address(0));
+  Backtrace& stack = stacks.at(samples) = Backtrace::from(__builtin_return_address(0));
   // The first frame only returns from this handler. The second was interrupted, and so holds no return
   // address.
   std::shift_left(stack.frames.begin(), stack.frames.end(), 1);
   stack.size -= stack.size > 0 ? 1 : 0;
   stack.frames[0] = static_cast<char*>(stack.frames[0]) + 1;
-  if (samples++ == 0) shared_stack = stack;
-  shared_stack.narrow_to(stack);
-  if (number == kAsleepSignal || samples == kSamples) print_and_end();
+  if (++samples == stacks.size() || number == kAsleepSignal) print_and_end();
   // Uneven, so as not to keep step with the loop.
-  const itimerval next{{}, {0, 100 + samples % 7 * 13}};
+  const itimerval next{{}, {0, static_cast<long>(100 + samples % 7 * 13)}};
   setitimer(ITIMER_REAL, &next, nullptr);
 }
 

@@ -15,6 +15,9 @@ namespace cmscheck::fuzz {
 
 inline constexpr const char* kSettingsVariable = "CMSCHECK_FUZZ_SETTINGS";
 
+// After the stack of a hang, this line leads the addresses at which its innermost frame was seen.
+inline constexpr std::string_view kPlacesInLoop = "Places in the loop:\n";
+
 // A fuzzer in a campaign rests this long for each byte on its standard input.
 inline constexpr double kRestSeconds = 0.01;
 

@@ -37,6 +37,13 @@ def test_campaign_on_an_own_target(tmp_path: Path) -> None:
     assert summary["rules"]["triggered"] > 0
 
 
+def test_merge_on_an_own_target_into_a_folder_that_a_shell_would_split(tmp_path: Path) -> None:
+    out = tmp_path / "my results (2)"
+    cmscheck("fuzz", "--fuzzer", "parser", "--seconds", 0, "--merge", CORPUS / "regressions/parser",
+             "--out", out)
+    assert summary_in(out)["corpus"] > 0
+
+
 def test_seeds_command_writes_a_corpus_for_every_target(tmp_path: Path) -> None:
     cmscheck("seeds", tmp_path)
     for target in TARGETS:
