@@ -63,6 +63,8 @@ class BlackBoxEngine : public Engine {
       notes_.emplace_back(
           "Leaks were not looked for. That takes a server that is built with -fsanitize=address and exits on "
           "SIGTERM.");
+    if (!server_ && has(plan_.only.names(), name_of(Fault::Kind::leak)))
+      notes_.emplace_back("Leaks were not looked for. In a black box that takes --launch.");
     first_ = read_inputs(plan_.corpus());
     if (!plan_.merge.empty()) {
       // What a merge adds is judged against all that the corpus has, however long that takes.

@@ -18,6 +18,7 @@
 #include "fuzz/campaign/seeds.hpp"
 #include "fuzz/mutator/references.hpp"
 #include "fuzz/mutator/requests.hpp"
+#include "fuzz/mutator/words.hpp"
 #include "fuzz/referee/wire.hpp"
 #include "harness/guard/guard.hpp"
 #include "harness/tables/suite.hpp"
@@ -267,6 +268,7 @@ Summary run_campaign(const Plan& given, const Audience& audience) {
                             : read_inputs(plan.seeds);
   // Read here for their errors, before anything is sent.
   for (const std::string& folder : plan.merge) read_inputs(folder);
+  read_dictionaries(plan.dictionaries);
   make_folder(plan.corpus());
   const Descriptor lock = lock_folder(plan.out);
   read_inputs(plan.corpus());

@@ -136,6 +136,19 @@ def test_from_campaign_to_case(server: Careless, seeds: Path, tmp_path: Path) ->
     assert "as it should" in cmscheck("replay", folder, "--out", tmp_path / "again", TOKEN=TOKEN)
 
 
+def test_a_released_campaign_replays_and_resumes(server: Careless, seeds: Path, tmp_path: Path) -> None:
+    out = shutil.copytree(ROOT / "tests/e2e/stored/format-1/campaign", tmp_path / "out")
+    replay = ["replay", out / "findings/server-error-e3edd51b", "--target", server.root, "--out", tmp_path]
+    assert "500 to PUT" in cmscheck(*replay, status=1)
+    cmscheck("fuzz", "--target", server.root, *ONLY_UE, "--seeds", seeds, "--merge", seeds, "--seconds", 0,
+             "--only", "server-error", "--out", out, status=1)
+    [finding] = summary_in(out)["findings"]
+    assert (finding["earlier"], finding["count"], summary_in(out)["inputs"]) == (True, 1, 4)
+    # The document is invalid, and is now accepted. That is not this finding's matter.
+    server.fails_on = b"never sent"
+    cmscheck(*replay)
+
+
 def test_a_case_takes_every_step(server: Careless, tmp_path: Path) -> None:
     document = (ROOT / "examples/faulty-cms/triggers/last-text-chunk.xml").read_text()
     steps = f"%% PUT\n\n{document}\n%% HEAD\n%% PUT\n\n<!--\n%% GET\nIf-None-Match: *"
