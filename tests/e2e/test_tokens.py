@@ -194,7 +194,7 @@ def test_a_probe_goes_on_with_a_new_token(cmscheck, lab, tmp_path):
 @pytest.mark.parametrize("for_good", [False, True])
 def test_a_dead_token_is_no_finding(cmscheck, lab, tmp_path, for_good):
     lab.refusal, out = 403, tmp_path / "out"
-    lab.revoke_at(40, for_good=for_good)
+    lab.revoke_at(120, for_good=for_good)  # past the backup, which takes some dozens
     done = cmscheck("fuzz", *lab.configure("oauth"), "--seconds", 1, "--jobs", 2, "--seed", 1, "--out", out)
     assert done.returncode == (2 if for_good else 0) and "No findings" in done.stdout, (
         done.stdout + done.stderr
