@@ -11,6 +11,7 @@ import os
 import resource
 import subprocess
 import tempfile
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from fuzz_common import ROOT, fuzzer_in, parser_for
@@ -37,27 +38,25 @@ def build_plugins(folder: Path) -> tuple[Path, Path]:
     return folder / "libxml2-cms.so", idle
 
 
-def processor_seconds() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
 def speed(build: Path, plugin: Path, seconds: int, *arguments: str) -> tuple[float, float]:
     """Inputs a second, and the share of them that is schema-valid."""
     with tempfile.TemporaryDirectory() as out:
-        before = processor_seconds()
         quietly(build / "cmscheck", "fuzz", "--plugin", plugin, "--config", SERVER / "target.yaml",
                 "--seconds", seconds, "--seed", 1, "--out", out, *arguments)
-        taken = processor_seconds() - before
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
         summary = json.loads(Path(out, "campaign.json").read_text())
-    return summary["inputs"] / taken, summary["schema_valid"] / summary["inputs"]
+    inputs = summary["inputs"]
+    return inputs / (usage.ru_utime + usage.ru_stime), summary["schema_valid"] / inputs
 
 
 def print_share(build: Path, folder: Path, seconds: int) -> None:
     fuzzer_in(build, "fuzz-plugin")
     server, idle = build_plugins(folder)
     for name, arguments in (("all kinds", ()), ("--only crash", ("--only", "crash"))):
-        (real, valid), (empty, _) = (speed(build, plugin, seconds, *arguments) for plugin in (server, idle))
+        # At the same time, so that they meet the same load, and each in a new process, for its own account.
+        with ProcessPoolExecutor(2, max_tasks_per_child=1) as pool:
+            jobs = [pool.submit(speed, build, plugin, seconds, *arguments) for plugin in (server, idle)]
+            (real, valid), (empty, _) = (job.result() for job in jobs)
         note = f" ({valid:.0%} schema-valid)" if valid else ""
         print(f"fuzzing, {name}: {real:,.0f} inputs a second on the libxml2 CMS{note}, "
               f"{empty:,.0f} on an empty plugin: the harness's share is {real / empty:.2f}", flush=True)

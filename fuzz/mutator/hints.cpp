@@ -34,7 +34,6 @@ void Hints::offer(std::string_view input, std::string_view piece, std::string_vi
                   const Comparison& comparison) {
   constexpr std::size_t kMostWaiting = 256;
   constexpr std::uint16_t kFirstTries = 6;
-  if (inputs_.size() >= kMostWaiting) return;
   // One try can fail, for the input may be wrong in another way. Later ones come ever more seldom.
   const std::uint16_t seen =
       ++sightings_.at(Random(comparison.place ^ hash_of(wanted)).below(sightings_.size()));
@@ -53,7 +52,11 @@ void Hints::offer(std::string_view input, std::string_view piece, std::string_vi
     copied = at + piece.size();
   }
   next.append(input.substr(copied));
-  if (next.size() <= kLongestInput) inputs_.push_back(std::move(next));
+  if (next.size() > kLongestInput) return;
+  // Most of what a CMS compares is names, and a changed name seldom gets past the schema. So values go first.
+  const bool value = places[0] > 0 && contains(">\"'", input.substr(places[0] - 1, 1));
+  inputs_.insert(value ? inputs_.begin() : inputs_.end(), std::move(next));
+  if (inputs_.size() > kMostWaiting) inputs_.pop_back();
 }
 
 std::optional<std::string> Hints::next() {
