@@ -76,7 +76,7 @@ def test_the_sanitizer_still_sees_a_response_in_freed_memory(fuzzer: Path, tmp_p
 
 def test_the_documented_flags_give_the_lines_that_never_ran(tmp_path: Path) -> None:
     page = (ROOT / "docs/fuzzing-plugin.md").read_text()
-    flags = re.findall(r'(?s)FLAGS="(.*?)"', page)[0].split()
+    flags = re.findall(r'(?s)FLAGS="(.*?)"', page)[0].replace("\\", "").split()
     plugin = tmp_path / "flawed.so"
     run(CLANG, *flags, "-shared", "-fPIC", f"-I{ROOT}/harness/include", PROJECT / "flawed.c", "-o", plugin)
     out = tmp_path / "50% of it"
