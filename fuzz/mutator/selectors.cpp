@@ -102,6 +102,8 @@ Step element_put(const Builder& builder, Node& root, Random& random) {
   const bool inherits = place->parent != nullptr && place->parent->name.prefix.empty() && random.percent(50);
   Rendering body = render_element(*place->node, inherits ? place->parent->name.ns : std::string_view());
   while (random.percent(20)) body.bytes = respell(body.bytes, body.touched, random);
+  // RFC 4825 has a server refuse a body that the selector would not select afterwards.
+  if (random.percent(20)) place = places.begin() + static_cast<std::ptrdiff_t>(random.below(places.size()));
   return {
       "PUT", SelectorWriter(places, builder.document().ns, random).target(*place), {}, std::move(body.bytes)};
 }
