@@ -24,7 +24,11 @@ set_tests_properties(printed-schemas PROPERTIES SKIP_REGULAR_EXPRESSION "\\[  SK
 
 file(GLOB sources CONFIGURE_DEPENDS mutation/*.cpp)
 cmscheck_test(mutation_tests ${sources})
-add_test(NAME mutation COMMAND mutation_tests)
+# In parts, so that they can run side by side.
+add_test(NAME mutation-base COMMAND mutation_tests --gtest_filter=Editions/*/base)
+add_test(NAME mutation-later-editions COMMAND mutation_tests --gtest_filter=Editions/*:-*/base)
+add_test(NAME mutation-causes COMMAND mutation_tests --gtest_filter=Causes.*)
+add_test(NAME mutation-others COMMAND mutation_tests --gtest_filter=-Editions/*:Causes.*)
 
 # Debian's pytest, Jinja2 and Selenium belong to its own Python, which need not be the first on PATH.
 find_program(CMSCHECK_TEST_PYTHON python3 HINTS /usr/bin REQUIRED)
@@ -35,7 +39,12 @@ function(cmscheck_pytest name folder)
 endfunction()
 
 cmscheck_pytest(reports reports)
-cmscheck_pytest(end-to-end tests/e2e --ignore test_install.py -m "not samples")
+file(GLOB files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/e2e" e2e/test_*.py)
+list(REMOVE_ITEM files test_install.py)
+foreach(file IN LISTS files)
+  string(REGEX REPLACE "^test_(.*)\\.py$" "end-to-end/\\1" name "${file}")
+  cmscheck_pytest(${name} tests/e2e ${file} -m "not samples")
+endforeach()
 cmscheck_pytest(samples tests/e2e test_validate.py -m samples)
 set_tests_properties(samples PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED")
 cmscheck_pytest(install tests/e2e test_install.py)
