@@ -39,7 +39,7 @@ def test_credentials_are_sent_and_a_write_without_them_must_be_turned_away(
     assert anonymous.returncode == 2 and "credentials" in anonymous.stdout
     unguarded = run("--target", serve, *config, *AUTHENTICATION).verdicts
     assert len(unguarded) > 20
-    assert unguarded == {name: "warn" if "/get-with" in name else "fail" for name in unguarded}
+    assert unguarded == {name: "warn" if "/get-" in name else "fail" for name in unguarded}
 
 
 def test_a_client_certificate(run, configure, certificates, serve):

@@ -1,6 +1,7 @@
 // Who sends what, and what is kept out of the output.
 #include <filesystem>
 
+#include "common/support/process.hpp"
 #include "harness/results/reproducer.hpp"
 #include "harness/target/target.hpp"
 #include "tests/unit/helpers.hpp"
@@ -14,10 +15,16 @@ using testing::Not;
 
 class Parties : public testing::Test {
  protected:
-  // Each file holds its name and "-secret".
+  // Each file holds its name and "-secret", or else a key and its certificate.
   Target load(const std::string& config, Secrets secrets = Secrets::read) const {
-    for (const std::string name : {"admin", "user", "other", "key", "own", "proxy", "a.pem", "u.pem"})
+    for (const std::string name : {"admin", "user", "other", "key", "own", "proxy"})
       folder.write(name, name + "-secret\r\n");
+    for (const char* name : {"a.pem", "u.pem"}) {
+      const std::string path = folder.write(name, "");
+      const char* script =
+          "openssl req -x509 -newkey ed25519 -nodes -subj /CN=test -keyout - 2>/dev/null >\"$0\"";
+      if (contains(config, name)) Process({"sh", "-c", script, path}, Process::Streams::inherited).wait();
+    }
     return load_config(folder.write("t.yaml", config), secrets);
   }
 
