@@ -81,8 +81,9 @@ jobs:
       - name: Compare with the night before
         if: ${{ !cancelled() && hashFiles('tonight/results.json') != '' && hashFiles('nights/*.json') != '' }}
         run: |
-          nights=(nights/*.json)
-          "$CMSCHECK" diff "${nights[-1]}" tonight
+          # A night that ended early has errors in place of its known failures, and those would all look new.
+          before=$(grep -L '^ "stopped":' nights/*.json | tail -n 1) || true
+          if [ -n "$before" ]; then "$CMSCHECK" diff "$before" tonight; fi
 
       - name: Write the summary and the trend of the last 30 nights
         if: ${{ !cancelled() && hashFiles('tonight/results.json') != '' }}

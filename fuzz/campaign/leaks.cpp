@@ -158,10 +158,23 @@ void LeakHunt::check(Triage& triage, double seconds) {
   if (std::exchange(since_check_, 0) == 0) return;
   if (start_of_batch_ != server_.starts()) batch_.clear();
   Strings inputs = std::exchange(batch_, {});
-  for (const std::string& input : std::exchange(novel_, {})) {
-    if (has(inputs, input) || interrupted()) continue;
-    player_.play(input, Patience::short_of_a_hang);
-    inputs.push_back(input);
+  Strings waiting = std::exchange(novel_, {});
+  std::erase_if(waiting, [&](const std::string& input) { return has(inputs, input); });
+  // One input can leave a document on which the next one's DELETE dies, and the leaks die with the server.
+  // Those before are then sent again after the rest, so that the one to blame comes last.
+  int second_chances = 3;
+  for (std::size_t at = 0; at < waiting.size() && !interrupted(); ++at) {
+    const std::string input = waiting[at];
+    const std::size_t starts = server_.starts();
+    const std::optional<Fault> fault = player_.play(input, Patience::short_of_a_hang).fault;
+    const bool died = (fault && fault->is_silence()) || (server_.starts() != starts && !inputs.empty());
+    if (died && second_chances-- > 0) {
+      waiting.insert(waiting.begin() + static_cast<std::ptrdiff_t>(at) + 1, input);
+      waiting.insert(waiting.end(), inputs.begin(), inputs.end());
+      server_.stop();
+    }
+    if (died) inputs.clear();
+    if (!died) inputs.push_back(input);
   }
   // The quick way can give two leaks one key, so a known key is followed up again, ever less often.
   Strings keys;

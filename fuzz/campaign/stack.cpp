@@ -85,8 +85,12 @@ std::optional<std::string_view> rest_of_line(std::string_view report, std::strin
 // By a broken property of cmscheck's own targets, UndefinedBehaviorSanitizer or another sanitizer.
 std::string error_in(std::string_view report) {
   if (const auto line = rest_of_line(report, "ERROR: cmscheck: ")) return printable(*line, 120);
-  if (const auto line = rest_of_line(report, "runtime error: "))
-    return gist_of(line->substr(0, line->find(':')));
+  if (const auto line = rest_of_line(report, "runtime error: ")) {
+    // The gist leaves out the name of a type, so the words that introduce it go too.
+    const std::size_t end = std::min(
+        {line->find(':'), line->find(" of type '"), line->find(" for type '"), line->find(" in type '")});
+    return gist_of(line->substr(0, end));
+  }
   std::string_view line = rest_of_line(report, "Sanitizer: ").value_or("");
   if (line.starts_with("attempting double-free")) return "double free";
   if (line.starts_with("attempting free")) return "free of what was not allocated";

@@ -81,6 +81,7 @@ Symptom symptom_of(const Trial& trial) {
   const bool unwelcome = !trial.is_trusted() && trial.step->expect[0].kind == Kind::denied;
   if (unwelcome && (trial.succeeded() || trial.status == 304 || result.at_check)) return Symptom::stranger;
   if (result.at_check) return trial.succeeded() ? Symptom::lost : Symptom::stored_anyway;
+  if (trial.wanted_status == 304 && trial.status != 304) return Symptom::status;
   if (allows(trial.step->expect, trial.status) || trial.status == 0)
     return trial.status == 409 ? Symptom::report : Symptom::content;
   // A 304 that is not given, or given wrongly, lets nothing in and keeps nothing out.
@@ -177,6 +178,11 @@ std::vector<Trial> gather_trials(const std::vector<CaseResult>& results, Flaws& 
                                                .flaw = &flaws.of(*result.item, step),
                                                .wanted = shared(step.expect, wanted_by),
                                                .wanted_status = shared(step.expect, status_of)});
+      // On a live server, a 200 is allowed beside the 304 only in case the document has changed.
+      if (status_of(step.expect[0]) == 304) {
+        trial.wanted = Answer::refusal;
+        trial.wanted_status = 304;
+      }
       fill_in_answer(trial, at == last);
     }
   }

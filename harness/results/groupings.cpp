@@ -122,6 +122,7 @@ class Ways {
   // The earlier of two that cover as much is taken.
   std::vector<Way> of(const Trial& trial) const {
     if (auto way = by_symptom(trial)) return {std::move(*way)};
+    if (auto way = by_header(trial); way && way->key == "etag/missing") return {std::move(*way)};
     if (trial.item().is_control() && trial.symptom == Symptom::refused) return {refused_start(trial)};
     std::vector<Way> ways = {by_requirement(*trial.item().requirement)};
     const auto broken = std::ranges::find(suite_.requirements, trial.flaw->requirement, &Requirement::id);
@@ -142,7 +143,8 @@ class Ways {
     if (trial.symptom == Symptom::accepted && trial.step->elsewhere)
       ways.push_back(
           constant("accepted/elsewhere", "Writes get in at URIs where the document does not belong"));
-    if (auto way = by_answer(trial)) ways.push_back(std::move(*way));
+    if (auto way = by_answer(trial))
+      ways.insert(trial.wanted_status == 304 ? ways.begin() : ways.end(), std::move(*way));
     if (auto way = by_header(trial)) ways.insert(ways.begin(), std::move(*way));
     return ways;
   }
@@ -206,6 +208,8 @@ class Ways {
         trial.step->expect[0].statuses.empty() ? trial.wanted_status : trial.step->expect[0].statuses[0];
     // Accepting what has to be refused is a fault of each check by itself.
     if (wanted == 0 || (trial.symptom == Symptom::accepted && wanted == 409)) return std::nullopt;
+    if (wanted == 304 && trial.status == 200)
+      return constant("no-304", "A GET with the current ETag in If-None-Match can get 200, not 304");
     return constant(fmt::format("some-status/{}-for-{}", trial.status, wanted),
                     fmt::format("Some {} have status {}, not {}", wanted == 409 ? "refusals" : "answers",
                                 trial.status, wanted));

@@ -53,7 +53,7 @@ def test_kamailio(run, tmp_path):
         "A HEAD request can go unanswered",
         "A request with a chunked body can go unanswered",
     }
-    assert not [title for title in titles if "ETag" in title or "If-Match is ignored" in title]
+    assert not [title for title in titles if "If-Match is ignored" in title]
 
 
 def test_nginx(run, nginx):
@@ -72,7 +72,7 @@ def test_nginx(run, nginx):
 
 def test_the_console_leads_with_a_curl_line_that_works(run, nginx, tmp_path):
     done = run("--target", nginx, "--filter", "rfc4825/conditional/*if-match-other", out=tmp_path / "my out")
-    assert done.stdout.splitlines()[4].startswith("1. [data-loss] If-Match is ignored on writes (")
+    assert done.stdout.split("\n\n")[2].startswith("1. [data-loss] If-Match is ignored on writes (")
     line = re.search(r"curl: +(.*)", done.stdout)[1]
     assert len(line) < 1000
     repeated = subprocess.run(line, shell=True, capture_output=True, text=True, timeout=30)
