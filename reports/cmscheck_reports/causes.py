@@ -9,7 +9,7 @@ from .model import Case, Run, StatedCause
 HARMS = {
     "access": "Strangers get in",
     "data-loss": "Data is lost",
-    "crash": "It crashes or hangs",
+    "crash": "Crash or hang",
     "bad-accepted": "Bad gets in",
     "good-refused": "Good is refused",
     "form": "Wrong form",
