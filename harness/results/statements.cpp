@@ -53,9 +53,12 @@ bool saw_flaw(const Trial& trial) {
   return tests_validation(trial) && !trial.succeeded();
 }
 
-// Only a rule of the clause stands against the document.
+// Only a rule of the clause stands against the document, and the server did not refuse it for its schema.
 bool tests_a_rule(const Trial& trial) {
-  return tests_validation(trial) && trial.flaw->kind == Kind::rule && trial.flaw->schema_valid;
+  if (!tests_validation(trial) || trial.flaw->kind != Kind::rule || !trial.flaw->schema_valid) return false;
+  const auto of_the_schema = [](const Outcome& outcome) { return has(outcome.errors, kSchemaError); };
+  return trial.succeeded() || (!contains(trial.result->actual, kSchemaError) &&
+                               std::ranges::none_of(trial.step->expect, of_the_schema));
 }
 
 bool tests_the_schema(const Trial& trial) {
@@ -273,26 +276,29 @@ void add_conditions(Statements& all) {
       const auto applies = [header, within = in_scope](const Trial& trial) {
         return trial.has_header(header) && within(trial);
       };
-      all.push_back(
-          {.id = fmt::format("ignored/{}{}", lower(header), id),
-           .title = fmt::format("{}{}", header, words),
-           .concerns =
-               [=](const Trial& trial) {
-                 const bool stops = trial.wanted_status == 412 || trial.wanted_status == 304;
-                 return stops && applies(trial) && (trial.succeeded() || trial.status == trial.wanted_status);
-               },
-           .shows = succeeded,
-           .is_founded =
-               [everywhere = *id == '\0'](const Trials& shown, const Trials&) {
-                 const auto methods = distinct(shown, [](const Trial& trial) { return trial.method(); });
-                 return shown.size() >= 2 && (!everywhere || methods >= 2);
-               },
-           .follows =
-               [=](const Trial& trial) {
-                 return applies(trial) && trial.succeeded() && trial.wanted != Answer::success &&
-                        trial.symptom != Symptom::lost;
-               },
-           .indivisible = true});
+      all.push_back({.id = fmt::format("ignored/{}{}", lower(header), id),
+                     .title = fmt::format("{}{}", header, words),
+                     .concerns =
+                         [=](const Trial& trial) {
+                           const bool stops = trial.wanted_status == 412 || trial.wanted_status == 304;
+                           const bool both =
+                               trial.has_header("If-Match") && trial.has_header("If-None-Match");
+                           return stops && !both && applies(trial) &&
+                                  (trial.succeeded() || trial.status == trial.wanted_status);
+                         },
+                     .shows = succeeded,
+                     .is_founded =
+                         [everywhere = *id == '\0'](const Trials& shown, const Trials&) {
+                           const auto methods =
+                               distinct(shown, [](const Trial& trial) { return trial.method(); });
+                           return shown.size() >= 2 && (!everywhere || methods >= 2);
+                         },
+                     .follows =
+                         [=](const Trial& trial) {
+                           return applies(trial) && trial.succeeded() && trial.wanted != Answer::success &&
+                                  trial.symptom != Symptom::lost;
+                         },
+                     .indivisible = true});
     }
   }
 }
@@ -320,7 +326,7 @@ void add_statuses(const std::vector<Trial>& trials, Statements& all) {
                      return shown.size() >= 2 && (status != 409 || requirements_in(shown) >= 2);
                    },
                    [swap = std::pair(wanted, got)](const Trial& trial) {
-                     return trial.status == swap.second && trial.symptom == Symptom::status &&
+                     return trial.status == swap.second && trial.harm() >= Harm::good_refused &&
                             trial.tolerates(swap.first);
                    },
                    false, true});

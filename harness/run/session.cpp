@@ -193,6 +193,7 @@ bool Session::store(const Start& start) {
   if (!is_success(put->status)) return give_up(diagnose(start, *put));
   if (const auto seen = returned_.find(&start);
       seen != returned_.end() && checks_its_own_start(*result_.item)) {
+    start_assumed_ = true;
     held_[start.uri] = {true, seen->second, etag_of(*put), &start};
     return true;
   }
@@ -203,7 +204,7 @@ bool Session::store(const Start& start) {
   if (!fault.empty())
     return give_up(fmt::format("the starting document {} did not come back: {}", start.name, fault));
   held_[start.uri].start = &start;
-  returned_[&start] = got->body;
+  if (may_assume_) returned_[&start] = got->body;
   controls_[&start].clear();
   return true;
 }
@@ -367,10 +368,23 @@ void Session::take_steps(const Case& item) {
   result_.step = decisive;
 }
 
+// A case that fails on a start that was not read back may be failing for that start. It is run once more to
+// see, and from then on every start is read back.
 CaseResult Session::run_once(const Case& item) {
+  CaseResult first = try_case(item);
+  if (!start_assumed_ || first.mark != Mark::fail || first.unanswered) return first;
+  may_assume_ = false;
+  returned_.clear();
+  held_.erase(item.start->uri);
+  CaseResult again = try_case(item);
+  return again.mark == Mark::error && !again.turned_away ? again : first;
+}
+
+CaseResult Session::try_case(const Case& item) {
   const Stopwatch watch;
   const Start& start = *item.start;
   result_ = {&item};
+  start_assumed_ = false;
   if (item.given == Case::Given::served) {
     run_on_served(item);
   } else if (set_up(item)) {

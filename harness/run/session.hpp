@@ -93,6 +93,7 @@ class Session {
   void check_refused(const Start& start, const Step& step, const Held& before);
   void take_steps(const Case& item);
 
+  CaseResult try_case(const Case& item);
   CaseResult run_once(const Case& item);
 
   // In session_path.cpp.
@@ -122,6 +123,8 @@ class Session {
   std::optional<PickedNode> picked_;
   std::string second_uri_;             // empty until the case has stored a second document
   std::optional<std::string> second_;  // what has to be there
+  bool may_assume_ = true;
+  bool start_assumed_ = false;  // in the case in hand
   ReportMemory reports_;
   CaseResult result_;
   std::string etag_;

@@ -173,6 +173,7 @@ bool may_be_said(const std::string& id, const std::string& variant) {
       {"ignored/if-none-match/reads", "answers 200 for 304"},
       {"no-node-reads", "served * has no nodes"},
       {"unquoted-attributes", "* has attributes without quotes"},
+      {"refused/bom", "takes-a-byte-order-mark-for-text"},
       {"refused/chunked", "loses a chunked body"},
   };
   if (id.starts_with("status/")) return variant == "answers " + replace_all(id.substr(7), "-", " ");
