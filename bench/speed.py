@@ -183,7 +183,8 @@ def reference(folder: Path) -> None:
 
 
 def cases(folder: Path) -> None:
-    count = len(output(CMSCHECK, "list").split())
+    output(CMSCHECK, "run", "--no-html", "--out", folder / "out")
+    count = len(json.loads((folder / "out/results.json").read_text())["cases"])
     (folder / "more").mkdir()
     (folder / "more/more.yaml").write_text(
         "requirement: 7.5.2.6/prose-priority-range\ngroup: more\n"

@@ -77,7 +77,9 @@ Symptom symptom_of(const Trial& trial) {
   const CaseResult& result = *trial.result;
   if (result.unanswered) return Symptom::silence;
   if (result.overlapped) return contains(result.message, "each got 412") ? Symptom::refused : Symptom::raced;
-  if (result.at_check && contains(result.message, "second document")) return Symptom::disturbed;
+  if (result.at_check && contains(result.message, "second document") &&
+      !contains(result.message, "did not take effect"))
+    return Symptom::disturbed;
   const bool unwelcome = !trial.is_trusted() && trial.step->expect[0].kind == Kind::denied;
   if (unwelcome && (trial.succeeded() || trial.status == 304 || result.at_check)) return Symptom::stranger;
   if (result.at_check) return trial.succeeded() ? Symptom::lost : Symptom::stored_anyway;

@@ -168,7 +168,7 @@ bool may_be_said(const std::string& id, const std::string& variant) {
       {"unvalidated/chunked", "* skips validation with Transfer-Encoding"},
       {"unvalidated/expect", "* skips validation with Expect"},
       {"unvalidated/large", "* skips validation when large"},
-      {"ignored/if-match", "ignores If-Match"},
+      {"ignored/if-match*", "ignores If-Match"},
       {"ignored/if-none-match*", "*ignores If-None-Match"},
       {"ignored/if-none-match/reads", "answers 200 for 304"},
       {"no-node-reads", "served * has no nodes"},

@@ -111,7 +111,7 @@ bool on_node(const Request& request) {
 }
 
 void drop_header(Headers& headers, std::string_view name) {
-  std::erase_if(headers, [&](const auto& header) { return header.first == name; });
+  std::erase_if(headers, [&](const auto& header) { return equal_ignoring_case(header.first, name); });
 }
 
 }  // namespace cmscheck
