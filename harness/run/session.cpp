@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "common/support/clock.hpp"
 #include "common/xcap/uri.hpp"
@@ -368,19 +369,16 @@ void Session::take_steps(const Case& item) {
   result_.step = decisive;
 }
 
-// A case that fails on a start that was not read back may be failing for that start. It is run once more to
-// see, and from then on every start is read back.
-CaseResult Session::run_once(const Case& item) {
-  CaseResult first = try_case(item);
-  if (!start_assumed_ || first.mark != Mark::fail || first.unanswered) return first;
+// A case that fails on a start that was not read back may be failing because the server loses that start. So
+// it is stored once more and read, and from then on every start is read back.
+void Session::verify_start(const Case& item) {
   may_assume_ = false;
   returned_.clear();
-  held_.erase(item.start->uri);
-  CaseResult again = try_case(item);
-  return again.mark == Mark::error && !again.turned_away ? again : first;
+  CaseResult failure = std::exchange(result_, {&item});
+  if (store(*item.start) || result_.turned_away || result_.unanswered) result_ = std::move(failure);
 }
 
-CaseResult Session::try_case(const Case& item) {
+CaseResult Session::run_once(const Case& item) {
   const Stopwatch watch;
   const Start& start = *item.start;
   result_ = {&item};
@@ -392,6 +390,7 @@ CaseResult Session::try_case(const Case& item) {
     second_uri_.clear();
     take_steps(item);
     if (item.at_once && result_.mark == Mark::pass) race(item);
+    if (start_assumed_ && result_.mark == Mark::fail && !result_.unanswered) verify_start(item);
   }
   if (item.is_control()) {
     controls_[&start] =

@@ -93,7 +93,7 @@ class Session {
   void check_refused(const Start& start, const Step& step, const Held& before);
   void take_steps(const Case& item);
 
-  CaseResult try_case(const Case& item);
+  void verify_start(const Case& item);
   CaseResult run_once(const Case& item);
 
   // In session_path.cpp.
