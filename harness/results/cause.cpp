@@ -3,26 +3,11 @@
 #include <array>
 
 namespace cmscheck {
-namespace {
-
-constexpr std::array<std::pair<std::string_view, std::string_view>, 7> kHarms = {{
-    {"access", "Strangers get in"},
-    {"data-loss", "Data is lost or corrupted"},
-    {"crash", "It crashes or hangs"},
-    {"bad-accepted", "Bad requests get in"},
-    {"good-refused", "Good requests are refused"},
-    {"form", "The form of an answer is wrong"},
-    {"not-run", "Cases could not be run"},
-}};
-
-}  // namespace
 
 std::string_view name_of(Harm harm) {
-  return kHarms.at(static_cast<std::size_t>(harm)).first;
-}
-
-std::string_view describe(Harm harm) {
-  return kHarms.at(static_cast<std::size_t>(harm)).second;
+  constexpr std::array<std::string_view, 7> kNames = {"access",       "data-loss", "crash",  "bad-accepted",
+                                                      "good-refused", "form",      "not-run"};
+  return kNames.at(static_cast<std::size_t>(harm));
 }
 
 }  // namespace cmscheck

@@ -16,8 +16,6 @@ enum class Harm { access, data_loss, crash, bad_accepted, good_refused, form, no
 
 // As the result files have it: "data-loss".
 std::string_view name_of(Harm harm);
-// As a person reads it: "Data is lost or corrupted".
-std::string_view describe(Harm harm);
 
 struct Cause {
   std::string id;  // the same in every run that has this cause
