@@ -25,6 +25,10 @@ std::string media_type(const Headers& headers) {
   return lower(trim(std::string_view(value).substr(0, value.find(';'))));
 }
 
+std::string etag_in(const Headers& headers) {
+  return find_header(headers, "ETag").value_or("");
+}
+
 bool is_valid_header(std::string_view name, std::string_view value) {
   return is_word(name, "!#$%&'*+-.^_`|~") && std::ranges::none_of(value, [](char c) {
            return is_ascii(c) && c != '\t' && (c < ' ' || c == 0x7F);

@@ -34,6 +34,8 @@ bool is_write(std::string_view method);
 
 // Content-Type in lower case and without parameters; empty if there is none.
 std::string media_type(const Headers& headers);
+// Empty if there is none.
+std::string etag_in(const Headers& headers);
 // A name and value that cannot end the header or start another.
 bool is_valid_header(std::string_view name, std::string_view value);
 bool is_entity_tag(std::string_view text);

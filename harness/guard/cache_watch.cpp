@@ -19,15 +19,11 @@ namespace {
 
 constexpr std::size_t kMostRemembered = 10'000;
 
-std::string etag_of(const Response& response) {
-  return find_header(response.headers, "ETag").value_or("");
-}
-
 // Error pages repeat the URI, so only their status counts.
 std::size_t fingerprint(const Response& response) {
   if (response.status != 200) return static_cast<std::size_t>(response.status);
   const std::hash<std::string> hash;
-  return hash(response.body) * 31 + hash(etag_of(response));
+  return hash(response.body) * 31 + hash(etag_in(response.headers));
 }
 
 std::optional<Response> read(Adapter& line, const Request& request, const std::string& uri) {
@@ -45,7 +41,8 @@ bool is_stale(Adapter& line, const Request& request, const Response& response, b
       !(deleted &&
         read(line, request, with_fresh_query("xcap-caps/global/index")).value_or(Response{}).status == 200))
     return false;
-  if (fresh->status == response.status && contains(request.uri, "~~") && etag_of(*fresh) == etag_of(response))
+  if (fresh->status == response.status && contains(request.uri, "~~") &&
+      etag_in(fresh->headers) == etag_in(response.headers))
     return false;
   // A document that changes all the time, or a server that is slow to store it, is no cache.
   const auto repeats = [&](const std::string& uri, const Response& before) {

@@ -121,7 +121,7 @@ std::optional<Obstacle> Backup::rehearse(Adapter& wire, Claim& claim, bool& stal
   int refusals = 0;
   for (int tries = 0; tries < 2 * kMostTries && refusals < 2; ++tries) {
     Request put = put_of(claim.uri, entry.type, document);
-    const std::string etag = find_header(now.response.headers, "ETag").value_or("");
+    const std::string etag = etag_in(now.response.headers);
     if (conditional && is_entity_tag(etag) && !etag.starts_with("W/") && is_valid_header("x", etag))
       put.headers.emplace_back("If-Match", etag);
     reply = record(wire, claim, put);

@@ -7,6 +7,7 @@
 
 #include "common/support/codec.hpp"
 #include "harness/results/groupings.hpp"
+#include "harness/results/standing.hpp"
 
 namespace cmscheck {
 namespace {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "common/xcap/uri.hpp"
 #include "oracles/values.hpp"
 
 namespace cmscheck {
@@ -76,10 +75,8 @@ const Response* tested_response(const CaseResult& result) {
 Symptom symptom_of(const Trial& trial) {
   const CaseResult& result = *trial.result;
   if (result.unanswered) return Symptom::silence;
-  if (result.overlapped) return contains(result.message, "each got 412") ? Symptom::refused : Symptom::raced;
-  if (result.at_check && contains(result.message, "second document") &&
-      !contains(result.message, "did not take effect"))
-    return Symptom::disturbed;
+  if (result.overlapped) return result.all_stale ? Symptom::refused : Symptom::raced;
+  if (result.disturbed) return Symptom::disturbed;
   const bool unwelcome = !trial.is_trusted() && trial.step->expect[0].kind == Kind::denied;
   if (unwelcome && (trial.succeeded() || trial.status == 304 || result.at_check)) return Symptom::stranger;
   if (result.at_check) return trial.succeeded() ? Symptom::lost : Symptom::stored_anyway;
@@ -139,13 +136,6 @@ const Flaw& Flaws::of(const Case& item, const Step& step) {
 
 bool Trial::tolerates(int other_status) const {
   return allows(step->expect, other_status) || allows(step->warn, other_status);
-}
-
-bool Trial::on_attribute() const {
-  if (step->pick != Step::Pick::none) return step->pick == Step::Pick::attribute;
-  const std::string selector =
-      step->on_node ? parse_uri(step->head.uri).value_or(XcapUri{}).node.value_or("") : "";
-  return selector.find('@', selector.rfind('/') + 1) == selector.rfind('/') + 1;
 }
 
 bool Trial::is_trusted() const {

@@ -71,7 +71,6 @@ struct Trial {
   const DocumentType& type() const { return *item().start->type; }
   const std::string& method() const { return step->head.method; }
   bool has_header(std::string_view name) const { return find_header(step->head.headers, name).has_value(); }
-  bool on_attribute() const;
   // An answer with that status could have passed, or only warned.
   bool tolerates(int other_status) const;
   // It is sent with the administrator's credentials.

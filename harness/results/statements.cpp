@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "common/xcap/selector.hpp"
 #include "oracles/values.hpp"
@@ -140,7 +141,7 @@ std::vector<Trait> traits() {
       {"node", "a node is written",
        [](const Trial& trial) { return is_write(trial.method()) && trial.step->on_node; }},
       {"attribute", "an attribute is written",
-       [](const Trial& trial) { return is_write(trial.method()) && trial.on_attribute(); }},
+       [](const Trial& trial) { return is_write(trial.method()) && trial.step->on_attribute; }},
       {"whole", "a whole document is written", whole},
       {"create", "a document is created", [=](const Trial& trial) { return whole(trial) && creates(trial); }},
       {"replace", "a document is replaced",
@@ -236,7 +237,7 @@ bool lacks_quotes(const Trial& trial) {
 
 // The server wants no quotes around the value of a PUT, or takes them for a part of it.
 bool misreads_quotes(const Trial& trial) {
-  if (trial.method() != "PUT" || !trial.on_attribute() || !trial.failed()) return false;
+  if (trial.method() != "PUT" || !trial.step->on_attribute || !trial.failed()) return false;
   if (!parse_attribute_value(trim(trial.step->body.text()))) return trial.succeeded();
   if (contains(trial.result->actual, "<not-xml-att-value>")) return true;
   const auto* stored = std::get_if<Response>(&trial.result->exchanges.back().reply);
@@ -394,38 +395,6 @@ Statements candidate_statements(const std::vector<Trial>& trials) {
   add_statuses(trials, all);
   add_wrapping(trials, all);
   return all;
-}
-
-Standing weigh(const Statement& statement, const Trials& evidence) {
-  Standing standing;
-  Trials shown;
-  for (const Trial* trial : evidence) {
-    if (trial->answer == Answer::unknown || !statement.concerns(*trial)) continue;
-    if (!statement.shows(*trial)) {
-      standing.refuted.insert(&trial->type());
-    } else if (trial->failed() && trial->harm() != Harm::access) {
-      shown.push_back(trial);
-    }
-  }
-  if (statement.indivisible && !standing.refuted.empty()) return standing;
-  std::erase_if(shown, [&](const Trial* trial) { return standing.refuted.contains(&trial->type()); });
-  if (shown.empty()) return standing;
-  for (const Trial* trial : shown) standing.holds.insert(&trial->type());
-  Trials alike;
-  std::ranges::copy_if(evidence, std::back_inserter(alike),
-                       [&](const Trial* trial) { return standing.holds.contains(&trial->type()); });
-  if (!statement.is_founded(shown, alike)) return standing;
-  standing.shown = shown.size();
-  const std::set<const Trial*> taken(shown.begin(), shown.end());
-  standing.covered = std::move(shown);
-  for (const Trial* trial : statement.follows ? evidence : Trials{}) {
-    const bool worse = trial->harm() <= Harm::data_loss && trial->symptom != Symptom::lost &&
-                       trial->symptom != Symptom::accepted;
-    if (trial->failed() && !worse && !taken.contains(trial) && !standing.refuted.contains(&trial->type()) &&
-        statement.follows(*trial))
-      standing.covered.push_back(trial);
-  }
-  return standing;
 }
 
 }  // namespace cmscheck

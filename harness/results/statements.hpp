@@ -1,9 +1,7 @@
-// The general statements that may be true of a server, such as "No document is validated", and the test of
-// each against the evidence.
+// The general statements that may be true of a server, such as "No document is validated".
 #pragma once
 
 #include <functional>
-#include <set>
 #include <string>
 #include <vector>
 
@@ -30,15 +28,5 @@ struct Statement {
 
 // Every statement that one of the failures suggests. Of two that cover as much, the earlier is the better.
 std::vector<Statement> candidate_statements(const std::vector<Trial>& trials);
-
-// How far a statement holds.
-struct Standing {
-  std::set<const DocumentType*> holds;    // where failures show it and nothing refutes it
-  std::set<const DocumentType*> refuted;  // where an answer goes against it
-  Trials covered;                         // empty if it is not founded; those that show it come first
-  std::size_t shown = 0;
-};
-
-Standing weigh(const Statement& statement, const Trials& evidence);
 
 }  // namespace cmscheck

@@ -73,8 +73,7 @@ std::string made_up_sibling(const std::string& uri) {
 }
 
 void examine(Link& link, Probe& probe, const std::string& uri, const Response& document) {
-  if (find_header(document.headers, "ETag").value_or("").empty())
-    probe.lacks.emplace("etags", "a document came without an ETag");
+  if (etag_in(document.headers).empty()) probe.lacks.emplace("etags", "a document came without an ETag");
 
   const Tree tree(document.body);
   if (probe.node_operations.value_or(false) || tree.root() == nullptr || !tree.complete()) return;

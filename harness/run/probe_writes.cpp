@@ -132,7 +132,7 @@ class Writer {
 
   bool write_back(Trial& trial) {
     const Response& served = trial.before.response;
-    const std::string etag = find_header(served.headers, "ETag").value_or("");
+    const std::string etag = etag_in(served.headers);
     const bool strong = is_entity_tag(etag) && !etag.starts_with("W/");
     Response answer = put(trial, served.body, strong ? Headers{{"If-Match", etag}} : Headers{});
     // A server that refuses its own tag has a fault, which a run reports.

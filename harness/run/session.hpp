@@ -42,6 +42,8 @@ struct CaseResult {
   std::size_t step = 0;
   bool at_check = false;
   bool overlapped = false;            // it came when the steps were sent at once
+  bool all_stale = false;             // and each of them was refused for its condition
+  bool disturbed = false;             // a write to one document of the user changed another
   bool unanswered = false;            // a request got no response
   bool turned_away = false;           // by 401, 429 or a gateway, which says nothing of the CMS
   std::vector<Exchange> exchanges{};  // kept on warn, fail and error
@@ -82,19 +84,20 @@ class Session {
   void conclude(Mark mark, std::string expected, std::string message);
 
   bool is_private(const Exchange& exchange) const;
-  bool judge_obstacle();
-  std::string diagnose(const Start& start, const Response& refusal);
-  bool set_up(const Case& item);
-  bool store(const Start& start);
-  bool remove(const Start& start);
   bool take_step(const Case& item, const Step& step);
   std::optional<Request> with_etags(const Step& step);
   void check_accepted(const Start& start, const Step& step, Mark if_changed);
   void check_refused(const Start& start, const Step& step, const Held& before);
   void take_steps(const Case& item);
-
-  void verify_start(const Case& item);
   CaseResult run_once(const Case& item);
+
+  // In session_start.cpp.
+  bool judge_obstacle();
+  std::string diagnose(const Start& start, const Response& refusal);
+  bool set_up(const Case& item);
+  bool store(const Start& start);
+  bool remove(const Start& start);
+  void verify_start(const Case& item);
 
   // In session_path.cpp.
   void unlearn(const Case& item, bool was_stored);

@@ -37,7 +37,7 @@ void Session::run_on_served(const Case& item) {
   if (!look(item)) return;
   for (int round = 0; round < 2; ++round) {
     const Response before = served_.at(item.uri());
-    first_etag_ = etag_ = find_header(before.headers, "ETag").value_or("");
+    first_etag_ = etag_ = etag_in(before.headers);
     take_steps(item);
     // Nor does a change excuse letting somebody in, or serving what is invalid.
     const Step& step = item.steps[0];

@@ -38,6 +38,7 @@ void Session::check_second(const Start& start, const Step& step, bool accepted) 
                             : second_ ? difference(*second_, got->body, start)
                                       : "";
   if (fault.empty()) return;
+  result_.disturbed = !written;
   conclude(Mark::fail, second_ ? "the second document as it was stored" : "404 for the second document",
            (written ? "a write to a second document was accepted and did not take effect: "
                     : "another write changed the second document: ") +
@@ -78,7 +79,8 @@ bool Session::judge_race(const Case& item, const std::vector<Request>& writes,
 
   const Response* got = fetch(Role::check, *item.start);
   if (got == nullptr) return false;
-  if (rivals && all_stale && held_[item.start->uri].etag == first_etag_)
+  result_.all_stale = rivals && all_stale && held_[item.start->uri].etag == first_etag_;
+  if (result_.all_stale)
     conclude(Mark::fail, expected, of_all + ", each got 412, though the condition holds still");
   if (winners.size() != (rivals ? 1 : writes.size())) return all_answered;
   const std::string fault = got->status == 200

@@ -157,6 +157,8 @@ class StepBuilder {
                    fields_.text("query").value_or(node_.query));
     address_ = parse_uri(uri).value_or(XcapUri{});
     step_.on_node = address_.node.has_value();
+    step_.on_attribute =
+        step_.on_node && address_.node->substr(address_.node->rfind('/') + 1).starts_with('@');
     step_.elsewhere = step_.respelt || address_.document_uri() != setting_.uri;
     if (const Yaml* pick = fields_.find("pick")) {
       const std::string& kind = pick->one_of("node", {"element", "position", "attribute"});
@@ -164,6 +166,7 @@ class StepBuilder {
                    : kind == "position" ? Step::Pick::position
                                         : Step::Pick::attribute;
       step_.on_node = true;
+      step_.on_attribute = step_.pick == Step::Pick::attribute;
     }
   }
 
@@ -203,11 +206,9 @@ class StepBuilder {
 
   void set_headers() {
     Request& request = step_.head;
-    const std::string selector = address_.node.value_or("");
-    const bool attribute = selector.find('@', selector.rfind('/') + 1) == selector.rfind('/') + 1;
-    const std::string usual(!step_.on_node ? std::string_view(setting_.start.mime)
-                            : attribute    ? kAttributeType
-                                           : kElementType);
+    const std::string usual(!step_.on_node       ? std::string_view(setting_.start.mime)
+                            : step_.on_attribute ? kAttributeType
+                                                 : kElementType);
     fields_.local["usual-type"] = usual;
     const auto type = fields_.text("type");
     if (type ? *type != "none" : request.method == "PUT" || request.method == "POST")

@@ -76,6 +76,7 @@ struct Step {
   std::vector<Outcome> warn;
   Effect effect = Effect::none;
   bool on_node = false;
+  bool on_attribute = false;
   bool elsewhere = false;  // its URI is not in the case's document
   bool respelt = false;    // its URI spells the document's otherwise, and may or may not lead there
   bool on_second = false;  // it goes to a second document, beside the case's
