@@ -5,6 +5,8 @@
 #include <curl/curl.h>
 #include <fmt/core.h>
 
+#include <mutex>
+
 #include "common/support/clock.hpp"
 #include "harness/guard/backup.hpp"
 #include "harness/guard/guard.hpp"
@@ -14,22 +16,34 @@
 namespace cmscheck {
 namespace {
 
-class Recorder : public ReferenceCms {
- public:
-  explicit Recorder(std::vector<Request>& log) : log_(log) {}
-  Reply send(const Request& request) override { return ReferenceCms::send(log_.emplace_back(request)); }
-
- private:
-  std::vector<Request>& log_;
+struct Recording {
+  ReferenceCms cms;
+  std::mutex mutex;
+  std::vector<Request> requests;
 };
 
-// With those of the backup and the restoring.
-std::vector<Request> requests_of_a_run(const std::string& folder) {
-  std::vector<Request> log;
-  Backup backup(folder, Target{});
-  Guard guard({}, &backup);
-  run_suite(load_suite({}), [&] { return std::make_unique<Recorder>(log); }, {.guard = &guard});
-  return log;
+// One connection. A run opens several for its simultaneous writes.
+class Recorder : public Adapter {
+ public:
+  explicit Recorder(Recording& recording) : recording_(recording) {}
+  Reply send(const Request& request) override {
+    const std::lock_guard lock(recording_.mutex);
+    return recording_.cms.send(recording_.requests.emplace_back(request));
+  }
+
+ private:
+  Recording& recording_;
+};
+
+// Of a run with one job over HTTP, with those of the backup and the restoring.
+std::vector<Request> requests_of_a_run(const std::string& root, const std::string& folder) {
+  Recording recording;
+  Target target;
+  target.locate(Target::Kind::http, root);
+  Backup backup(folder, target);
+  Guard guard(target, &backup);
+  run_suite(load_suite({}), [&] { return std::make_unique<Recorder>(recording); }, {.guard = &guard});
+  return std::move(recording.requests);
 }
 
 std::size_t discard(char* /*data*/, std::size_t /*one*/, std::size_t size, void* /*state*/) {
@@ -56,7 +70,7 @@ bool send(CURL* curl, const std::string& root, const Request& request) {
 }
 
 int measure(const Strings& arguments) {
-  const std::vector<Request> requests = requests_of_a_run(arguments.at(1));
+  const std::vector<Request> requests = requests_of_a_run(arguments.at(0), arguments.at(1));
   const std::unique_ptr<CURL, decltype(&curl_easy_cleanup)> curl(curl_easy_init(), curl_easy_cleanup);
   curl_easy_setopt(curl.get(), CURLOPT_WRITEFUNCTION, discard);
   curl_easy_setopt(curl.get(), CURLOPT_NOSIGNAL, 1L);

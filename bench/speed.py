@@ -125,6 +125,7 @@ def validate(folder: Path) -> None:
     ours, theirs = side_by_side(
         lambda: cost(CMSCHECK, "validate", *files),
         lambda: cost("xmllint", "--noout", "--schema", schema, *files),
+        rounds=5 * ROUNDS,
     )
     print(f"validate, 5,000 files: {ours}; xmllint {theirs}: x{ours.seconds / theirs.seconds:.2f}")
     few = cost(CMSCHECK, "validate", *files[:500])
@@ -141,6 +142,8 @@ def validate(folder: Path) -> None:
 
 
 def http(folder: Path) -> None:
+    bare_counts: list[int] = []
+
     def recorded(jobs: int) -> dict[str, Any]:
         return dict(json.loads((folder / str(jobs) / "results.json").read_text()))
 
@@ -148,7 +151,9 @@ def http(folder: Path) -> None:
         return [case["verdict"] for case in recorded(jobs)["cases"]]
 
     def bare(root: str) -> Cost:
-        return Cost(float(output(BUILD / "bench/bench_client", root, folder / "bare").split()[1]), 0)
+        count, seconds = output(BUILD / "bench/bench_client", root, folder / "bare").split()
+        bare_counts.append(int(count))
+        return Cost(float(seconds), 0)
 
     def run(root: str, jobs: int) -> Cost:
         return cost(
@@ -160,7 +165,7 @@ def http(folder: Path) -> None:
             lambda: run(root, 1), lambda: run(root, 8), lambda: bare(root), rounds=rounds
         )
         assert verdicts(1) == verdicts(8)
-        print(f"run over HTTP, {name}: bare client {floor.seconds:.2f} s")
+        print(f"run over HTTP, {name}: bare client, {bare_counts[-1]:,} requests: {floor.seconds:.2f} s")
         for jobs, taken in ((1, one), (8, eight)):
             print(
                 f"  --jobs {jobs}, {len(verdicts(jobs)):,} cases, {recorded(jobs)['requests']:,} requests: ",
