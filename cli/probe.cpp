@@ -84,7 +84,10 @@ int run_probe(const Arguments& arguments) {
   const Target target = arguments.target.resolve();
   if (target.kind == Target::Kind::reference)
     throw Error("give --target, --exec or --plugin, or a configuration with a `root`");
-  if (!arguments.write_config.empty()) require_replaceable(arguments.write_config);
+  if (!arguments.write_config.empty()) {
+    require_replaceable(arguments.write_config);
+    require_writable(arguments.write_config);
+  }
   Probe probe = read_from(target, arguments);
   const Strings unrestored =
       probe.usable && needs_backup(target) ? write_to(probe, arguments.out) : Strings{};

@@ -120,7 +120,10 @@ int run(const Arguments& arguments) {
     throw Error(
         fmt::format("no case failed in {}, so there is nothing to run again", printable(arguments.rerun)));
   }
-  require_replaceable(arguments.write_known_failures);
+  if (!arguments.write_known_failures.empty()) {
+    require_replaceable(arguments.write_known_failures);
+    require_writable(arguments.write_known_failures);
+  }
   make_folder(arguments.out);
   std::optional<Backup> backup;
   if (needs_backup(target)) backup.emplace(arguments.out, target);

@@ -101,6 +101,15 @@ void make_folder(const std::string& path) {
   if (error) cannot("make the folder", path, error.message() + why_missing(path));
 }
 
+void require_writable(const std::string& path) {
+  std::error_code unknown;
+  if (fs::is_other(path, unknown)) return;
+  fs::path folder = fs::absolute(behind_links(path)).parent_path();
+  while (!fs::exists(folder, unknown)) folder = folder.parent_path();
+  if (!fs::is_directory(folder, unknown)) cannot("write", path, printable(folder.string()) + " is no folder");
+  if (access(folder.c_str(), W_OK | X_OK) != 0) cannot("write", path, system_error_text());
+}
+
 void write_file(const std::string& path, std::string_view content, Readers readers) {
   struct stat old {};
   const bool exists = stat(path.c_str(), &old) == 0;

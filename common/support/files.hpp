@@ -19,6 +19,8 @@ enum class Readers { anyone, owner };
 
 // Makes the folders on the way. After a crash the path holds the old content or the new, never a part.
 void write_file(const std::string& path, std::string_view content, Readers readers = Readers::anyone);
+// For a file that is written at the end of a long job: throws now what write_file would surely throw then.
+void require_writable(const std::string& path);
 void make_folder(const std::string& path);
 
 // The files at any depth under a folder, as sorted relative paths.

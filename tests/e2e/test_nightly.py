@@ -70,6 +70,15 @@ def test_the_written_list_replaces_no_other_file(run, tmp_path):
     assert (tmp_path / "target.yaml").read_text() == "domain: example.org\n"
 
 
+@pytest.mark.parametrize("command,flag", [("run", "--write-known-failures"), ("probe", "--write-config")])
+def test_a_file_that_cannot_be_written_is_named_before_the_work(cmscheck, tmp_path, command, flag):
+    (tmp_path / "plain").write_text("")
+    with servers.reference() as root:
+        done = cmscheck(command, "--target", root, flag, "plain/a/b.yaml", cwd=tmp_path)
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "b.yaml: cannot write" in done.stderr and "plain is no folder" in done.stderr
+
+
 def test_an_entry_needs_a_reason(run, tmp_path):
     (tmp_path / "known.yaml").write_text("known-failures:\n  a: b\n  9.2.2.6/tac:\n")
     done = run("--known-failures", tmp_path / "known.yaml")
