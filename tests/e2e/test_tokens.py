@@ -191,6 +191,16 @@ def test_a_probe_goes_on_with_a_new_token(cmscheck, lab, tmp_path):
     assert done.returncode == 0 and lab.issuer.issued == 2 and lab.stored() == lab.original
 
 
+def test_a_configuration_written_elsewhere_keeps_the_refresh_token(run, cmscheck, lab, tmp_path):
+    lab.revoke_at(4, 40)
+    written, out = tmp_path / "another folder/full.yaml", tmp_path / "out"
+    done = cmscheck("probe", *lab.configure("oauth"), "--out", out, "--write-config", written)
+    assert done.returncode == 0 and lab.issuer.issued == 3, done.stdout + done.stderr
+    lab.assert_no_leak(done, written.parent)
+    assert set(run("--config", written, *CASES).verdicts.values()) == {"pass"}
+    assert lab.stored() == lab.original
+
+
 @pytest.mark.parametrize("for_good", [False, True])
 def test_a_dead_token_is_no_finding(cmscheck, lab, tmp_path, for_good):
     lab.refusal, out = 403, tmp_path / "out"
