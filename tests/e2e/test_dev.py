@@ -30,7 +30,7 @@ def dev(tmp_path):
             "PATH": f"{tmp_path}/bin:{os.environ['PATH']}",
             "OS_RELEASE": str(tmp_path / "os-release"),
         }
-        return subprocess.run([tmp_path / "dev", command], env=env, capture_output=True, text=True)
+        return subprocess.run([tmp_path / "dev", *command.split()], env=env, capture_output=True, text=True)
 
     return call
 
@@ -72,3 +72,13 @@ def test_the_peers_are_unpacked_again_when_their_list_changes(dev, tmp_path):
         (tmp_path / "dev").read_text().replace("peer_packages=(", "peer_packages=(new ")
     )
     assert unpacked() and not (tmp_path / "build/peers/stale").exists()
+
+
+@pytest.mark.parametrize("tests, linters", [(0, 0), (8, 0), (0, 1)])
+def test_the_tests_and_the_linters_both_have_to_pass(dev, tmp_path, tests, linters):
+    (tmp_path / ".ci").mkdir()
+    (tmp_path / ".ci/lint").write_text(f"#!/bin/sh\nsleep 0.2; echo linted; exit {linters}\n")
+    (tmp_path / ".ci/lint").chmod(0o755)
+    done = dev("ID=fedora\n", "test --lint -R unit", ctest=f'echo "ctest $*"; exit {tests}')
+    assert done.returncode == tests + linters
+    assert done.stdout.endswith(" -R unit\nlinted\n") and "--lint" not in done.stdout

@@ -128,6 +128,15 @@ def test_the_installed_examples_build_with_find_package(built, tmp_path):
 
 # ThreadSanitizer of Clang 14 cannot start where the kernel randomises addresses widely.
 FIXED_ADDRESSES = ("setarch", "-R")
+# Half of this build's time would go to reading these again and again.
+PRECOMPILED = """
+set(headers <algorithm> <chrono> <deque> <filesystem> <functional> <future> <map> <set> <fmt/core.h>)
+target_precompile_headers(cmscheck PRIVATE ${headers})
+target_precompile_headers(cmscheck_support PRIVATE ${headers})
+foreach(name xcap oracles reference target adapters guard tables run results mutator fuzz_driver fuzz)
+  target_precompile_headers(cmscheck_${name} REUSE_FROM cmscheck_support)
+endforeach()
+"""
 
 
 @pytest.fixture(scope="module")
@@ -140,7 +149,7 @@ def fetched(tmp_path_factory):
         f"FetchContent_Declare(cmscheck GIT_REPOSITORY {repository(folder / 'origin')} GIT_TAG main)\n"
         "FetchContent_MakeAvailable(cmscheck)\n"
         "add_executable(vendor_test ${cmscheck_SOURCE_DIR}/examples/gtest/cms_test.cpp)\n"
-        "target_link_libraries(vendor_test PRIVATE cmscheck::gtest GTest::gtest_main)\n"
+        "target_link_libraries(vendor_test PRIVATE cmscheck::gtest GTest::gtest_main)\n" + PRECOMPILED
     )
     cmake(
         folder,
