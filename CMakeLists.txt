@@ -34,6 +34,13 @@ function(cmscheck_library name)
   target_link_libraries(cmscheck_${name} PUBLIC ${arg_LINKS})
 endfunction()
 
+# Links the library, unless the program at the end names another build of it in that property.
+function(cmscheck_link_replaceable target library property)
+  set(chosen "$<TARGET_PROPERTY:${property}>")
+  target_link_libraries(${target} PUBLIC "$<BUILD_INTERFACE:$<IF:$<BOOL:${chosen}>,${chosen},${library}>>"
+                                         "$<INSTALL_INTERFACE:${library}>")
+endfunction()
+
 add_subdirectory(common)
 add_subdirectory(oracles)
 add_subdirectory(harness)

@@ -16,6 +16,7 @@
 #include "common/support/pasted.hpp"
 #include "common/support/paths.hpp"
 #include "harness/target/host_name.hpp"
+#include "oracles/schema.hpp"
 
 namespace cmscheck {
 namespace {
@@ -262,7 +263,12 @@ class Printer {
 int validate(const Arguments& arguments) {
   const Edition& edition = edition_named(arguments.edition);
   const Context context{.domains = domains_in(arguments.domains), .relay_code = arguments.relay_code};
-  const std::vector<Input> inputs = inputs_for(arguments.paths);
+  std::vector<Input> inputs;
+  // Looking up thousands of names takes as long as starting the parser.
+  in_parallel(2, arguments.jobs == 1 ? 1 : 2, [&](std::size_t part) {
+    if (part == 0) parse_without_schema("<a/>");
+    if (part == 1) inputs = inputs_for(arguments.paths);
+  });
   if (std::ranges::count(inputs, "-", &Input::file) > 1) throw Error("standard input can be given only once");
 
   // A thread compiles the schemas for itself, which pays only from some dozens of files on.

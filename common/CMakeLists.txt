@@ -6,4 +6,5 @@ target_include_directories(cmscheck_support PUBLIC
   "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 set_source_files_properties(support/version.cpp PROPERTIES COMPILE_DEFINITIONS "CMSCHECK_VERSION=\"${PROJECT_VERSION}\"")
 
-cmscheck_library(xcap FOLDERS xcap LINKS cmscheck::support pugixml::pugixml)
+cmscheck_library(xcap FOLDERS xcap LINKS cmscheck::support)
+cmscheck_link_replaceable(cmscheck_xcap pugixml::pugixml CMSCHECK_PUGIXML)
