@@ -153,7 +153,7 @@ int run(const Arguments& arguments) {
     write_known_failures(arguments.write_known_failures, known, suite, run);
     print(fmt::format("Wrote the known failures to {}\n", printable(arguments.write_known_failures)));
   }
-  return run.exit_status();
+  return backup && backup->holds_an_original() ? 2 : run.exit_status();
 }
 
 }  // namespace

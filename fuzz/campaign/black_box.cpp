@@ -49,6 +49,7 @@ class BlackBoxEngine : public Engine {
   Strings notes() const override { return notes_; }
   int jobs() const override { return static_cast<int>(jobs_.size()); }
   Strings restore() override { return jobs_.front().player.link.restore(); }
+  bool holds_an_original() const override { return backup_ && backup_->holds_an_original(); }
 
   std::map<std::string, std::size_t> resends() const override {
     std::map<std::string, std::size_t> all;

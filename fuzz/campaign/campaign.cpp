@@ -115,6 +115,7 @@ class Campaign {
     fuzz();
     empty_queue();
     summary_.unrestored = engine_->restore();
+    summary_.original_missing = engine_->holds_an_original();
     summary_.resends = engine_->resends();
     summary_.lines = engine_->line_coverage();
     conclude();
@@ -253,7 +254,7 @@ class Campaign {
 }  // namespace
 
 int Summary::exit_status() const {
-  if (no_verdict) return 2;
+  if (no_verdict || original_missing) return 2;
   if (!findings.empty()) return 1;
   return stopped.empty() && unrestored.empty() ? 0 : 2;
 }

@@ -31,7 +31,8 @@ struct Summary {
   bool edges = false;  // the coverage is that of the target's code
   Strings notes;       // what the user should know of this campaign's limits
   std::string stopped;
-  bool no_verdict = false;  // it stopped because the CMS could no longer be asked
+  bool no_verdict = false;        // it stopped because the CMS could no longer be asked
+  bool original_missing = false;  // a document of the operator's is not back
   Strings unrestored;
   std::map<std::string, std::size_t> resends;  // by cause
   LineCoverage lines;

@@ -38,6 +38,8 @@ class Engine {
   virtual void run_job(int job, Triage& triage, Tally& tally) = 0;
   // Leaves the target as it was found, and returns what it could not.
   virtual Strings restore() = 0;
+  // After that: whether a document of the operator's is still only in the backup.
+  virtual bool holds_an_original() const { return false; }
   // How many requests were sent again, by cause.
   virtual std::map<std::string, std::size_t> resends() const { return {}; }
   // After the jobs.

@@ -269,6 +269,13 @@ bool Backup::tidy(Adapter& wire, Tab& tab) {
   return true;
 }
 
+bool Backup::holds_an_original() const {
+  for (std::size_t number = 0; number < ledger_.size(); ++number) {
+    if (const Saved entry = ledger_.at(number); !entry.restored && !entry.file.empty()) return true;
+  }
+  return false;
+}
+
 Strings Backup::restore(Adapter& wire) {
   std::map<std::size_t, History> histories;
   for (const auto& [uri, claim] : claims_) {

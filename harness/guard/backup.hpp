@@ -60,6 +60,8 @@ class Backup {
   // Undoes all writes. Returns what it could not, each with the cause; that stays in the backup for another
   // try.
   Strings restore(Adapter& wire);
+  // Whether it has a document of the operator's that has not been seen back in place.
+  bool holds_an_original() const;
 
  private:
   Claim& claim_on(const std::string& uri);
@@ -75,7 +77,7 @@ class Backup {
 
   // In claim.cpp.
   std::optional<Obstacle> stake(Adapter& wire, Claim& claim, const Request& first);
-  std::optional<Obstacle> try_beside(Adapter& wire, const Claim& claim, const std::string& type);
+  std::optional<Obstacle> try_beside(Adapter& wire, Claim& claim, const std::string& type);
   std::optional<Obstacle> rehearse(Adapter& wire, Claim& claim, bool& stale);
   Reply write_if_absent(Adapter& wire, Claim& claim, const Request& request);
   std::optional<Reply> write_scratch(Adapter& wire, Claim& scratch, const Request& request);

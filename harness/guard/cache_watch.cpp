@@ -33,13 +33,19 @@ std::optional<Response> read(Adapter& line, const Request& request, const std::s
   return std::move(*response);
 }
 
-bool is_stale(Adapter& line, const Request& request, const Response& response, bool deleted) {
-  const auto fresh = read(line, request, with_fresh_query(request.uri));
+std::uint64_t next_serial() {
+  static std::atomic<std::uint64_t> serial =
+      static_cast<std::uint64_t>(std::chrono::system_clock::now().time_since_epoch().count());
+  return ++serial;
+}
+
+bool is_stale(Adapter& line, const Request& request, const Response& response, bool deleted,
+              std::string (*afresh)(const std::string&)) {
+  const auto fresh = read(line, request, afresh(request.uri));
   if (!fresh || fingerprint(*fresh) == fingerprint(response)) return false;
   // Some servers take a query for a part of the name or of the selector.
   if (fresh->status == 404 &&
-      !(deleted &&
-        read(line, request, with_fresh_query("xcap-caps/global/index")).value_or(Response{}).status == 200))
+      !(deleted && read(line, request, afresh(kCapabilities)).value_or(Response{}).status == 200))
     return false;
   if (fresh->status == response.status && contains(request.uri, "~~") &&
       etag_in(fresh->headers) == etag_in(response.headers))
@@ -49,15 +55,28 @@ bool is_stale(Adapter& line, const Request& request, const Response& response, b
     const auto again = read(line, request, uri);
     return again && fingerprint(*again) == fingerprint(before);
   };
-  return repeats(request.uri, response) && repeats(with_fresh_query(request.uri), *fresh);
+  return repeats(request.uri, response) && repeats(afresh(request.uri), *fresh);
 }
 
 }  // namespace
 
 std::string with_fresh_query(const std::string& uri) {
-  static std::atomic<std::uint64_t> serial =
-      static_cast<std::uint64_t>(std::chrono::system_clock::now().time_since_epoch().count());
-  return fmt::format("{}{}xmlns(fresh=urn:cmscheck:{:x})", uri, contains(uri, "?") ? "" : "?", ++serial);
+  return fmt::format("{}{}xmlns(fresh=urn:cmscheck:{:x})", uri, contains(uri, "?") ? "" : "?", next_serial());
+}
+
+std::string with_fresh_path(const std::string& uri) {
+  const std::size_t end = std::min({uri.find("/~~"), uri.find('?'), uri.size()});
+  std::uint64_t choices = next_serial() * 2 + 1;
+  std::string path;
+  for (std::size_t at = 0; at < end; ++at) {
+    const bool escaped = (at > 0 && uri[at - 1] == '%') || (at > 1 && uri[at - 2] == '%');
+    // A gateway routes by the AUID.
+    const bool free = is_letter(uri[at]) && !escaped && at > uri.find('/');
+    path += free && (choices & 1U) != 0 ? fmt::format("%{:02X}", static_cast<int>(uri[at]))
+                                        : std::string(1, uri[at]);
+    if (free) choices >>= 1U;
+  }
+  return with_fresh_query(path + uri.substr(end));
 }
 
 std::string CacheWatch::examine(Adapter& line, const Request& request, const Response& response) {
@@ -84,8 +103,13 @@ std::string CacheWatch::examine(Adapter& line, const Request& request, const Res
   lock.unlock();
   const bool unmoved = before.fingerprint == now.fingerprint && before.writes != now.writes;
   const bool aged = find_header(response.headers, "Age").value_or("0") != "0";
-  if (!(unmoved || aged) || !is_stale(line, request, response, document.deleted)) return {};
-  return "it is out of date, while the same read with a new query is not";
+  if (!unmoved && !aged) return {};
+  if (is_stale(line, request, response, document.deleted, with_fresh_query))
+    return "it is out of date, while the same read with a new query is not";
+  // A server may take another spelling for another document, so this needs a sign of a proxy as well.
+  if (shows_a_proxy(response) && is_stale(line, request, response, document.deleted, with_fresh_path))
+    return "it is out of date, while the same read with its path spelt otherwise is not";
+  return {};
 }
 
 }  // namespace cmscheck

@@ -13,6 +13,8 @@ namespace cmscheck {
 
 // The same resource under a new name: the query binds a prefix that nothing uses (RFC 4825 section 6.4).
 std::string with_fresh_query(const std::string& uri);
+// The same for a cache that ignores the query: some letters of the document's path are percent-encoded too.
+std::string with_fresh_path(const std::string& uri);
 
 // All jobs share it.
 class CacheWatch {

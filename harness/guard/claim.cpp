@@ -6,6 +6,7 @@
 
 #include "common/xcap/message.hpp"
 #include "harness/guard/put_back.hpp"
+#include "harness/guard/signs.hpp"
 
 namespace cmscheck {
 namespace {
@@ -55,7 +56,8 @@ std::optional<Obstacle> Backup::stake(Adapter& wire, Claim& claim, const Request
       state.unproven = state.found.kind == Kind::absent;
       state.entry = ledger_.add({.uri = claim.uri,
                                  .status = found.status,
-                                 .only_if = state.unproven ? content_digest(first.body) : ""},
+                                 .only_if = state.unproven ? content_digest(first.body) : "",
+                                 .absence = state.unproven ? look_of(found) : ""},
                                 std::nullopt);
       return std::nullopt;
     }
@@ -65,7 +67,7 @@ std::optional<Obstacle> Backup::stake(Adapter& wire, Claim& claim, const Request
     if (!state.alias && tries == 1) {
       if (auto obstacle = try_beside(wire, claim, type)) return obstacle;
     }
-    state.entry = ledger_.add({.uri = claim.uri, .type = type, .status = 200}, found.body);
+    if (!state.entry) state.entry = ledger_.add({.uri = claim.uri, .type = type, .status = 200}, found.body);
     bool stale = false;
     auto obstacle = state.alias ? std::nullopt : rehearse(wire, claim, stale);
     if (obstacle && !state.accepted) {
@@ -77,21 +79,30 @@ std::optional<Obstacle> Backup::stake(Adapter& wire, Claim& claim, const Request
 
 // Stores a copy under a scratch name, where a server that takes only a part of it does no harm. Many servers
 // take no other name, and that says nothing.
-std::optional<Obstacle> Backup::try_beside(Adapter& wire, const Claim& claim, const std::string& type) {
-  const std::string& document = claim.state.found.response.body;
+std::optional<Obstacle> Backup::try_beside(Adapter& wire, Claim& claim, const std::string& type) {
+  const std::string document = claim.state.found.response.body;
   Claim& scratch = claim_on(scratch_uri(claim.uri));
   const Request put = put_of(scratch.uri, type, document);
   bool whole = true;
+  bool astray = false;
   for (int tries = 0; tries < 2; ++tries) {
     const auto reply = write_scratch(wire, scratch, put);
     if (!reply || !is_success(status_of(*reply))) break;
     const Sighting copy = examine(wire, target_, scratch.uri);
+    astray = copy.is_empty();
     // A server may write the name into the document.
     whole = copy.kind != Kind::document || shows(copy, document) ||
             contains(copy.response.body, scratch.uri.substr(scratch.uri.rfind('/') + 1));
     if (whole) break;
   }
+  // A copy that was taken and is not there may have gone to the document itself, and so may its DELETE.
+  if (astray) claim.state.entry = ledger_.add({.uri = claim.uri, .type = type, .status = 200}, document);
   undo(wire, scratch);
+  if (astray && examine(wire, target_, claim.uri).is_empty()) {
+    record(wire, claim, put_of(claim.uri, type, document));
+    claim.state.accepted = true;
+    return left_alone(claim, "a DELETE of another name removed it, and it had to be stored again");
+  }
   if (whole) return std::nullopt;
   return left_alone(claim, "a copy of it, stored under another name, came back changed");
 }

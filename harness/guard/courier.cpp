@@ -97,7 +97,7 @@ void Courier::wait(const Request& request, const Response& response, Attempts& a
   const int status = response.status;
   const double timeout = guard_.target().timeout;
   const auto asked = retry_after(response, std::time(nullptr));
-  const double pause = std::max(asked.value_or(0), attempts.pause);
+  const double seconds = std::max(asked.value_or(0), attempts.pause);
   attempts.pause = std::min(2 * attempts.pause, kLongestPause);
   const double patience = asked                       ? std::max(kLeastPatienceIfAsked, 6 * timeout)
                           : wants_proxy_login(status) ? 4 * kFirstPause
@@ -114,7 +114,11 @@ void Courier::wait(const Request& request, const Response& response, Attempts& a
                                 status, asked ? fmt::format(" and was asked to wait {:.0f} s", *asked) : "",
                                 printable(request.uri, 200), waited, mend_for(status, asked.has_value())));
   }
-  if (!guard_.pacer().pause_all(pause, !restoring)) throw NoVerdict("interrupted");
+  pause(seconds);
+}
+
+void Courier::pause(double seconds) {
+  if (!guard_.pacer().pause_all(seconds, !restoring)) throw NoVerdict("interrupted");
 }
 
 Reply Courier::send(const Request& request) {

@@ -19,6 +19,8 @@ class Courier : public Adapter {
 
   // Throws NoVerdict if the obstacle outlasts the wait, or an interrupt ends it.
   Reply send(const Request& request) override;
+  // Holds all jobs back. Throws NoVerdict if an interrupt ends the wait.
+  void pause(double seconds);
   void note_resend(const Request& request, Resend::Cause cause, int status = 0);
 
   Trace trace;

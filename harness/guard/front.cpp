@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "common/support/clock.hpp"
 #include "common/xcap/message.hpp"
 #include "harness/guard/courier.hpp"
 #include "harness/guard/signs.hpp"
@@ -12,7 +13,6 @@
 namespace cmscheck {
 namespace {
 
-constexpr const char* kCapabilities = "xcap-caps/global/index";
 // How often a page or a redirect may come before it is taken to stay.
 constexpr int kSendings = 3;
 
@@ -33,6 +33,14 @@ bool is_stand_in(const Response& response) {
       fmt::format("{} got {} and a web page, such as a login page, in place of the CMS's answer; check the "
                   "XCAP root, the gateway, and the `credentials` in the configuration",
                   request.method, response.status));
+}
+
+[[noreturn]] void refuse_lost_route(const Request& request, const Response& response) {
+  throw NoVerdict(
+      fmt::format("{} got {} at {}, and xcap-caps now gets the same, unlike before; a gateway seems to "
+                  "answer in place of "
+                  "the CMS, so check its routes and its rules for this client",
+                  request.method, response.status, printable(request.uri, 200)));
 }
 
 }  // namespace
@@ -66,14 +74,44 @@ void Front::rule_out_wall(Adapter& line, const Request& request, const Response&
   if (std::ranges::all_of(uris, gets_the_same)) refuse_wall(request, response);
 }
 
+void Front::rule_out_lost_route(Adapter& line, const Request& request, const Response& response) {
+  if (route_.is_lost(line, response)) refuse_lost_route(request, response);
+}
+
+// Waits for a lost route as long as for a gateway's other errors.
+Reply Front::by_route(Adapter& line, Courier& courier, const Request& request) {
+  constexpr double kLeastPatience = 2;
+  const Stopwatch watch;
+  bool was_lost = false;
+  for (double pause = 0.025;; pause = std::min(2 * pause, 1.0)) {
+    Reply reply = line.send(request);
+    const auto* response = std::get_if<Response>(&reply);
+    if (response == nullptr || !route_.is_strange(line, request, *response)) return reply;
+    const bool lost = route_.is_lost(line, *response);
+    if (!lost && !was_lost) {
+      route_.vouch_for(*response);
+      // It may have been the only reply of an outage.
+      courier.trace.foreign = courier.trace.foreign || (!response->body.empty() && !is_markup(*response));
+      return reply;
+    }
+    was_lost = lost;
+    if (lost && (out_of_patience || watch.seconds() > std::max(kLeastPatience, target_.timeout))) {
+      out_of_patience = true;
+      refuse_lost_route(request, *response);
+    }
+    courier.pause(pause);
+    courier.note_resend(request, Resend::Cause::gateway, response->status);
+  }
+}
+
 Reply Front::past_pages(Adapter& line, Courier& courier, const Request& request) {
   // To anybody but the administrator, a login page is a way of saying no.
   const bool entitled = request.credentials == Credentials::configured && request.identity.empty();
   for (int sendings = 1;; ++sendings) {
-    Reply reply = line.send(request);
+    Reply reply = by_route(line, courier, request);
     const auto* response = std::get_if<Response>(&reply);
     if (response == nullptr) return reply;
-    courier.trace.web_page = courier.trace.web_page || is_web_page(*response);
+    courier.trace.foreign = courier.trace.foreign || is_web_page(*response);
     if (!entitled || !is_stand_in(*response)) return reply;
     const bool login = asks_to_log_in(*response, target_.location);
     // Some servers acknowledge a write with a page of their own.
@@ -91,11 +129,8 @@ void Front::note(const Request& request, const Response& response) {
   const std::lock_guard lock(mutex_);
   if (request.method == "GET" && response.status == 200 && !is_web_page(response)) landmark_ = request.uri;
   if (announcement_.empty()) announcement_ = proxy_header(response);
-  const auto server = server_.empty() ? find_header(response.headers, "Server") : std::nullopt;
-  if (!server || !media_type(response.headers).starts_with("application/xcap-")) return;
-  for (const char* proxy : {"nginx", "openresty", "envoy", "cloudflare"}) {
-    if (lower(*server).starts_with(proxy)) server_ = "Server: " + printable(*server, 100);
-  }
+  if (server_.empty() && media_type(response.headers).starts_with("application/xcap-"))
+    server_ = proxy_server(response);
 }
 
 Reply Front::send(Adapter& line, Courier& courier, const Request& request) {

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "harness/guard/cache_watch.hpp"
+#include "harness/guard/route_watch.hpp"
 #include "harness/target/target.hpp"
 
 namespace cmscheck {
@@ -29,6 +30,8 @@ class Front {
   Reply send(Adapter& line, Courier& courier, const Request& request);
   // Throws NoVerdict if every read gets a web page or redirect with this status.
   void rule_out_wall(Adapter& line, const Request& request, const Response& response);
+  // Throws NoVerdict if xcap-caps has begun to get a reply like this one too.
+  void rule_out_lost_route(Adapter& line, const Request& request, const Response& response);
   // May take one request.
   ProxySign proxy(Adapter& line);
   // A read that tells whether the CMS answers anything else, and that no cache has.
@@ -38,10 +41,12 @@ class Front {
   std::atomic<bool> out_of_patience = false;
 
  private:
+  Reply by_route(Adapter& line, Courier& courier, const Request& request);
   Reply past_pages(Adapter& line, Courier& courier, const Request& request);
   void note(const Request& request, const Response& response);
 
   const Target& target_;
+  RouteWatch route_;
   CacheWatch cache_;
   std::atomic<bool> cached_ = false;
   std::mutex mutex_;

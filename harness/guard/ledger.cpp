@@ -86,7 +86,7 @@ Ledger::Ledger(const std::string& out) : folder_(fs::exists(out + kManifest) ? o
     for (const Json& item : manifest.at("documents")) {
       entries_.push_back({item.at("uri"), fs::path(item.at("file").get<std::string>()).filename(),
                           item.at("type"), item.at("status"), item.at("restored"), item.value("only_if", ""),
-                          item.value("nodes", Strings{})});
+                          item.value("nodes", Strings{}), item.value("absence", "")});
     }
   } catch (const Json::exception& error) {
     throw Error(fmt::format("{}{} is damaged: {}", printable(folder_), kManifest, printable(error.what())));
@@ -190,6 +190,7 @@ void Ledger::write() {
                  {"restored", entry.restored}};
     if (!entry.only_if.empty()) item["only_if"] = entry.only_if;
     if (!entry.nodes.empty()) item["nodes"] = entry.nodes;
+    if (!entry.absence.empty()) item["absence"] = entry.absence;
     documents.push_back(std::move(item));
   }
   const Json manifest = {{"format", kFormat},

@@ -22,7 +22,8 @@ struct Saved {
   // Where there was no document and no write has been accepted yet: the digest of what was sent. Anything
   // else that turns up there is somebody else's.
   std::string only_if{};
-  Strings nodes{};  // node URIs that the server may have stored as documents of their own
+  Strings nodes{};        // node URIs that the server may have stored as documents of their own
+  std::string absence{};  // where there was no document: the look of the reply that said so
 };
 
 // Several threads may call it. Each change is on the disk when the call returns.

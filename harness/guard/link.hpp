@@ -44,10 +44,13 @@ class Link : public Overlapping {
   // Since it was last taken.
   const Trace& trace() const { return courier_.trace; }
   Trace take_trace() { return std::exchange(courier_.trace, {}); }
-  // These two are the front's (front.hpp).
+  // These three are the front's (front.hpp).
   ProxySign proxy() { return guard_.front().proxy(admitted_); }
   void rule_out_wall(const Request& request, const Response& response) {
     guard_.front().rule_out_wall(admitted_, request, response);
+  }
+  void rule_out_lost_route(const Request& request, const Response& response) {
+    guard_.front().rule_out_lost_route(admitted_, request, response);
   }
 
   const Target& target() const { return guard_.target(); }

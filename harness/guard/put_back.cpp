@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "common/xcap/message.hpp"
+#include "harness/guard/signs.hpp"
 
 namespace cmscheck {
 namespace {
@@ -51,6 +52,14 @@ class Restorer {
     return absent() ? sighting.is_empty() : shows(sighting, original_);
   }
 
+  // A gateway that has lost its route also says that there is nothing.
+  bool may_be_a_gateways_absence() {
+    if (entry_.absence.empty() || look_of(now_.response) == entry_.absence) return false;
+    const Reply reply = wire_.send({"GET", kCapabilities});
+    const auto* response = std::get_if<Response>(&reply);
+    return response == nullptr || look_of(*response) == look_of(now_.response);
+  }
+
   // What is there may not be ours. Nothing is replaced without a copy, and some things are not replaced.
   std::optional<PutBack> weigh_stranger(const History& history) const {
     const std::string& body = now_.response.body;
@@ -95,6 +104,11 @@ class Restorer {
       const bool gone =
           has_status(reply, is_client_error) || (tries > 0 && std::holds_alternative<Response>(reply));
       const bool taken = has_status(reply, is_success) || (absent() && gone);
+      if (taken && is_as_found(now_) && !has_status(reply, is_success) && may_be_a_gateways_absence()) {
+        failure = fmt::format("{}, unlike the CMS's answer before; a gateway may have lost its route",
+                              describe_reply(method, reply));
+        continue;
+      }
       if (taken && is_as_found(now_)) {
         // The comments and the layout are the operator's too.
         if (!absent() && now_.response.body != original_) ledger_.keep(entry_.uri, "original", original_);

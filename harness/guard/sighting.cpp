@@ -9,6 +9,8 @@
 #include "common/xcap/message.hpp"
 #include "common/xcap/tree.hpp"
 #include "common/xcap/uri.hpp"
+#include "harness/guard/cache_watch.hpp"
+#include "harness/guard/signs.hpp"
 #include "oracles/schema.hpp"
 
 namespace cmscheck {
@@ -113,13 +115,21 @@ Sighting examine(Adapter& wire, const Target& target, const std::string& uri) {
     if (!login && is_served_for_any_name(wire, uri, last.response)) return {Kind::placeholder, last.response};
   }
   if (!last.is_certain() || target.kind != Target::Kind::http) return last;
-  // A namespace binding that no selector uses means nothing to the server, and makes a new key for a cache.
-  for (int tries = 0; tries < 2; ++tries) {
-    const Sighting fresh =
-        glance(wire, target, fmt::format("{}?xmlns(c=urn:cmscheck:{})", uri, random_word()));
-    // A server that cannot take the query says nothing.
-    if (fresh.kind != Kind::document || agree(fresh, last)) return last;
-  }
+  // Without a strong ETag no condition guards the write, so a cache that ignores the query must not pass
+  // either.
+  const std::string etag = etag_in(last.response.headers);
+  const bool unguarded =
+      last.kind == Kind::document && !etag.starts_with('"') && shows_a_proxy(last.response);
+  const auto is_outdated = [&](std::string (*afresh)(const std::string&)) {
+    for (int tries = 0; tries < 2; ++tries) {
+      const Sighting fresh = glance(wire, target, afresh(uri));
+      // A server that cannot take that form says nothing.
+      if (fresh.kind != Kind::document || agree(fresh, last)) return false;
+      if (afresh == with_fresh_path && !is_of_a_known_type(fresh.response.body)) return false;
+    }
+    return true;
+  };
+  if (!is_outdated(with_fresh_query) && !(unguarded && is_outdated(with_fresh_path))) return last;
   return {Kind::unclear, last.response, "a cache in front of the server answers with an old copy"};
 }
 

@@ -1,10 +1,12 @@
 #include "harness/guard/signs.hpp"
 
 #include <curl/curl.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <cstdlib>
 #include <initializer_list>
+#include <set>
 
 #include "common/support/text.hpp"
 #include "common/xcap/message.hpp"
@@ -27,6 +29,24 @@ std::string shown(const std::pair<std::string, std::string>& header) {
 }
 
 }  // namespace
+
+std::string look_of(const Response& response) {
+  std::set<std::string> names;
+  for (const auto& [name, value] : response.headers) names.insert(lower(name));
+  for (const char* framing : {"connection", "keep-alive", "content-length", "transfer-encoding"})
+    names.erase(framing);
+  return fmt::format("{} {} {}", response.status, media_type(response.headers),
+                     join(Strings(names.begin(), names.end()), ","));
+}
+
+bool is_markup(const Response& response) {
+  const std::string_view body = response.body;
+  return trim(body.substr(body.starts_with(kUtf8Bom) ? kUtf8Bom.size() : 0)).starts_with('<');
+}
+
+bool shows_the_cms(const Response& response) {
+  return response.status == 200 && is_markup(response) && !is_web_page(response);
+}
 
 bool is_web_page(const Response& response) {
   std::string_view rest = response.body;
@@ -85,6 +105,18 @@ std::string proxy_header(const Response& response) {
     if (name == "via" || name == "age" || name == "x-varnish" || is_cache_header(name)) return shown(header);
   }
   return {};
+}
+
+std::string proxy_server(const Response& response) {
+  const std::string server = find_header(response.headers, "Server").value_or("");
+  for (const char* proxy : {"nginx", "openresty", "envoy", "cloudflare", "kong"}) {
+    if (lower(server).starts_with(proxy)) return shown({"Server", server});
+  }
+  return {};
+}
+
+bool shows_a_proxy(const Response& response) {
+  return !proxy_header(response).empty() || !proxy_server(response).empty();
 }
 
 std::string cache_hit_header(const Response& response) {

@@ -9,6 +9,14 @@
 
 namespace cmscheck {
 
+inline constexpr const char* kCapabilities = "xcap-caps/global/index";
+
+// What the replies of one sender for one reason have in common: status, media type and the names of the
+// headers.
+std::string look_of(const Response& response);
+bool is_markup(const Response& response);
+// A 200 with XML, which no gateway makes up.
+bool shows_the_cms(const Response& response);
 // By its body, since servers also send XML, and nothing at all, as text/html.
 bool is_web_page(const Response& response);
 // A web page that asks for a password, or a redirect to where one would be. `root` is the XCAP root.
@@ -23,7 +31,10 @@ bool is_gateway_error(int status);
 
 // The header, with its value, by which a proxy or cache announces itself; empty if there is none.
 std::string proxy_header(const Response& response);
-// The same for one which says that the response came out of a cache.
+// The `Server` header, if it names a program that is often a proxy; empty otherwise.
+std::string proxy_server(const Response& response);
+bool shows_a_proxy(const Response& response);
+// The header which says that the response came out of a cache.
 std::string cache_hit_header(const Response& response);
 
 // In seconds from now (RFC 9110 section 10.2.3). A date is held against the response's own Date.

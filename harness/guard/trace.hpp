@@ -41,11 +41,11 @@ struct Trace {
 
   std::vector<Resend> resends;
   bool written_twice = false;  // a write was answered, but an earlier sending may already have had its effect
-  bool web_page = false;       // some reply was one, and may not be the CMS's
+  bool foreign = false;        // some reply was a web page or the like, and may not be the CMS's
   bool continue_withheld = false;
 
   // Whether a wrong answer in this round, counted from 1, has to be seen again before it counts.
-  bool casts_doubt(int round) const { return written_twice || (web_page && round == 1); }
+  bool casts_doubt(int round) const { return written_twice || (foreign && round == 1); }
   bool has(Resend::Cause cause) const { return std::ranges::count(resends, cause, &Resend::cause) != 0; }
 };
 

@@ -18,6 +18,9 @@ const Response* last_response(const CaseResult& result) {
 // Whether the case turns on something that proxies are known to drop, rewrite or answer themselves.
 bool is_open_to_meddling(const CaseResult& result, const Response& response) {
   if (is_stock_page(response) && response.status < 500) return true;
+  // A filter's refusal, or an error page in place of the conflict report.
+  if (response.status == 403 && !response.body.empty() && !is_markup(response)) return true;
+  if ((response.status == 403 || response.status == 409) && is_web_page(response)) return true;
   const Step& step = result.item->steps[result.step];
   const auto is_for_proxies = [](const auto& header) {
     const std::string name = lower(header.first);
@@ -27,7 +30,8 @@ bool is_open_to_meddling(const CaseResult& result, const Response& response) {
     return std::ranges::count(outcome.statuses, response.status) != 0 &&
            (!outcome.checks.etag.empty() || !outcome.checks.headers.empty());
   };
-  return step.respelt || is_untidy(step.head.uri) || !has({"GET", "PUT", "DELETE"}, step.head.method) ||
+  return step.respelt || is_untidy(step.head.uri) || contains(step.head.uri, "?") ||
+         !has({"GET", "PUT", "DELETE"}, step.head.method) ||
          std::any_of(step.head.headers.begin(), step.head.headers.end(), is_for_proxies) ||
          std::ranges::any_of(step.expect, asks_for_a_header);
 }
@@ -49,6 +53,7 @@ void Session::acquit_if_not_the_cms(CaseResult& result) {
     if (result.mark != Mark::warn && is_web_page(*response) && response->status != 404)
       link_->rule_out_wall(request, *response);
     if (result.mark == Mark::error) return;
+    if (result.mark == Mark::fail) link_->rule_out_lost_route(request, *response);
     const bool redirected = is_redirect(response->status) && !is_untidy(request.uri);
     if (result.mark == Mark::fail && (redirected || asks_to_log_in(*response, link_->target().location)))
       return withhold_verdict(result, "a redirect or a login page is not the CMS's answer");
