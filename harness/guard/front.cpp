@@ -97,6 +97,8 @@ Reply Front::by_route(Adapter& line, Courier& courier, const Request& request) {
     was_lost = lost;
     if (lost && (out_of_patience || watch.seconds() > std::max(kLeastPatience, target_.timeout))) {
       out_of_patience = true;
+      // A mere suspicion must not keep an original from being sent back. The restore has checks of its own.
+      if (courier.restoring) return reply;
       refuse_lost_route(request, *response);
     }
     courier.pause(pause);

@@ -90,13 +90,23 @@ class Restorer {
     }
   }
 
+  // A server may take no write without a condition (RFC 6585 section 3).
+  Reply write(Request request) {
+    Reply reply = wire_.send(request);
+    if (!has_status(reply, [](int status) { return status == 428; })) return reply;
+    const std::string etag = etag_in(now_.response.headers);
+    const bool strong = etag.starts_with('"') && is_valid_header("x", etag);
+    request.headers.emplace_back(now_.is_empty() ? "If-None-Match" : "If-Match", strong ? etag : "*");
+    return wire_.send(request);
+  }
+
   // The write is sent even where the document looks untouched, since that may be an old copy from a cache.
   PutBack write_back() {
     const char* method = absent() ? "DELETE" : "PUT";
     std::string failure;
     bool conflict = false;
     for (int tries = 0; tries < kMostTries; ++tries) {
-      const Reply reply = wire_.send(
+      const Reply reply = write(
           {method, entry_.uri, absent() ? Headers{} : Headers{{"Content-Type", entry_.type}}, original_});
       now_ = examine(wire_, target_, entry_.uri);
       if (now_.kind == Kind::unanswered) return {now_.doubt, false};

@@ -30,6 +30,8 @@ void RouteWatch::learn(Adapter& line) {
   const auto first = read_capabilities(line);
   const auto second = first && !shows_the_cms(*first) ? read_capabilities(line) : first;
   if (!second || look_of(*first) != look_of(*second)) return;
+  // A server that has some other document there may lose that too.
+  if (second->status == 200 && !contains(second->body, "xcap-caps")) return;
   const std::lock_guard lock(mutex_);
   usual_ = look_of(*second);
 }

@@ -7,6 +7,7 @@
 #include "common/support/yaml.hpp"
 #include "common/xcap/message.hpp"
 #include "common/xcap/tree.hpp"
+#include "harness/guard/signs.hpp"
 #include "harness/run/probe_look.hpp"
 #include "harness/run/probe_names.hpp"
 
@@ -14,8 +15,6 @@ namespace cmscheck {
 namespace {
 
 using Kind = Sight::Kind;
-
-constexpr const char* kCapabilities = "xcap-caps/global/index";
 
 bool is_denied(const Response& response) {
   return response.status == 401 || response.status == 403;

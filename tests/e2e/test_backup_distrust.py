@@ -54,6 +54,9 @@ LEFT_ALONE = {
     "always cut short": reading((200, XML, THEIRS[:-40])),
     "always stale": reading((200, {**XML, "ETag": '"old"'}, EDITED)),
     "always hidden by a gateway": reading((404, {"Content-Type": "text/html"}, b"<html>404</html>")),
+    "stale in a cache that ignores the query, with a weak ETag": reading(
+        (200, {**XML, "ETag": 'W/"old"', "Via": "1.1 cache"}, EDITED)
+    ),
     "stale in a cache, without an ETag": lambda call: (
         (200, XML, EDITED) if (call.method, call.uri) == ("GET", servers.MCVIDEO) else call.forward()
     ),
@@ -78,6 +81,49 @@ def test_a_server_that_stores_only_a_part_is_found_out_under_a_scratch_name(run,
         done = run("--target", root, *mocks.RANGE)
     assert done.returncode == 2 and "came back changed" in done.stdout and held(server) == THEIRS
     assert [servers.request(server, "GET", uri).status for uri in written] == [404]
+
+
+def test_a_document_that_goes_with_its_scratch_copy_is_stored_again(run, server):
+    def hook(call):
+        if call.method == "GET":
+            return call.forward()
+        answer = servers.request(server, call.method, servers.MCVIDEO, call.body, call.headers)
+        return answer.status, {}, b""
+
+    with mocks.proxy(server, hook) as root:
+        done = run("--target", root, *mocks.RANGE)
+    assert done.returncode == 2 and "left alone" in done.stdout and held(server) == THEIRS
+
+
+def test_a_server_that_wants_a_condition_on_each_write_is_restored_with_one(run, serve):
+    def hook(call):
+        bare = call.method != "GET" and not any(name.startswith("If-") for name in call.headers)
+        return (428, {}, b"") if bare else call.forward()
+
+    with mocks.proxy(serve, hook) as root:
+        assert run("--target", root, *mocks.RANGE).results["unrestored"] == []
+    assert servers.request(serve, "GET", servers.MCVIDEO).status == 404
+
+
+@pytest.mark.parametrize("command", [("run", "--no-html", *mocks.RANGE), ("fuzz", "--seconds", 2)])
+def test_an_original_that_is_not_back_gives_status_2_whatever_else_is_found(
+    cmscheck, server, tmp_path, command
+):
+    tested = []
+
+    def hook(call):
+        if call.method == "PUT" and call.uri == servers.MCVIDEO:
+            if call.body == THEIRS and tested:
+                return 400, {}, b""
+            if call.body != THEIRS:
+                tested.append(call)
+        status, headers, body = call.forward()
+        return (500 if status == 409 and call.method == "PUT" else status), headers, body
+
+    with mocks.proxy(server, hook) as root:
+        done = cmscheck(*command, "--target", root, "--out", tmp_path)
+    assert done.returncode == 2 and "NOT as it was found" in done.stdout and on_disk(tmp_path, THEIRS)
+    assert "Not conformant" in done.stdout or "server-error" in done.stdout
 
 
 def test_without_a_scratch_name_the_copy_outlasts_the_loss(cmscheck, run, server):

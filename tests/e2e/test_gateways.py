@@ -186,3 +186,31 @@ def test_a_server_that_loses_writes_is_not_taken_for_a_cache(run, guarded):
     ) as root:
         done = run("--target", root, *mocks.RANGE)
     assert done.returncode == 1 and "did not come back" in done.stdout
+
+
+def test_a_cache_that_ignores_the_query_is_found_by_the_path(run, serve):
+    kept = {}
+
+    def hook(call):
+        path = call.uri.partition("?")[0]
+        status, headers, body = (
+            kept.setdefault(path, call.forward()) if call.method == "GET" else call.forward()
+        )
+        return status, {**headers, "Server": "nginx"}, body
+
+    with mocks.proxy(serve, hook) as root:
+        done = run("--target", root, *mocks.RANGE)
+    assert mocks.no_verdict(done) and "a cache answered" in done.stdout
+
+
+@pytest.mark.parametrize("via", [{}, {"Via": "1.1 front"}])
+def test_a_filter_s_refusal_is_no_verdict_where_a_proxy_shows(run, guarded, via):
+    def hook(call):
+        status, headers, body = (
+            (403, {}, b'{"message": "blocked"}') if mocks.is_culprit(call) else call.forward()
+        )
+        return status, {**headers, **via}, body
+
+    with mocks.proxy(guarded, hook) as root:
+        [case] = mocks.failures(run("--target", root, *mocks.RANGE))
+    assert case["verdict"] == ("error" if via else "fail")
