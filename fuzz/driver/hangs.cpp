@@ -59,8 +59,9 @@ void on_signal(int number) {
   stack.size -= stack.size > 0 ? 1 : 0;
   stack.frames[0] = static_cast<char*>(stack.frames[0]) + 1;
   if (++samples == stacks.size() || number == kAsleepSignal) print_and_end();
-  // Uneven, so as not to keep step with the loop.
-  const itimerval next{{}, {0, static_cast<long>(100 + samples % 7 * 13)}};
+  // Uneven, so as not to keep step with the loop. Growing, since on a slow machine a short one is over before
+  // the loop has moved.
+  const itimerval next{{}, {0, static_cast<long>(100 + samples % 7 * 13 + samples * samples / 20)}};
   setitimer(ITIMER_REAL, &next, nullptr);
 }
 
