@@ -13,6 +13,17 @@ cases:
     method: DELETE
     expect: [{status: 401, header: {WWW-Authenticate: ""}}, {status: [403, 404, 405]}]
     warn: {status: [401, 302, 303, 307]}
+  conditional-put-without: {credentials: none, set: $setting, value: $other-value, headers: {If-Match: "*"}}
+  get-without:
+    given: readable
+    credentials: none
+    method: GET
+    headers: {Accept: "${usual-type}"}
+    expect:
+      if: public
+      then: [open, denied]
+      else: [{status: 401, header: {WWW-Authenticate: ""}}, {status: [403, 404]}]
+    warn: {status: [200, 401, 302, 303, 307]}
   get-with-wrong:
     given: readable
     credentials: wrong

@@ -13,6 +13,9 @@ cases:
   put: {set: $setting, value: $other-value}
   create: {given: nothing, set: $setting, value: $other-value, why: Only a replacement is checked.}
   delete: {method: DELETE}
+  put-if-match: {set: $setting, value: $other-value, headers: {If-Match: "*"}}
+  create-if-none-match: {given: nothing, set: $setting, value: $other-value, headers: {If-None-Match: "*"}}
+  delete-if-match: {method: DELETE, headers: {If-Match: "*"}}
   put-element: {via: node, set: $setting, value: $other-value}
   put-attribute: {via: node, set: $top-attribute, value: $top-attribute-text}
   delete-element: {via: node, remove: $setting}
@@ -55,6 +58,9 @@ cases:
   put: {set: $setting, value: $other-value}
   create: {given: nothing, set: $setting, value: $other-value, why: Only a replacement is checked.}
   delete: {method: DELETE}
+  put-if-match: {set: $setting, value: $other-value, headers: {If-Match: "*"}}
+  create-if-none-match: {given: nothing, set: $setting, value: $other-value, headers: {If-None-Match: "*"}}
+  delete-if-match: {method: DELETE, headers: {If-Match: "*"}}
   put-element: {via: node, set: $setting, value: $other-value}
   put-attribute: {via: node, set: $top-attribute, value: $top-attribute-text}
   delete-element: {via: node, remove: $setting}
@@ -84,6 +90,10 @@ readings: [authorization]
 expect: {if: public, then: [open, denied, {status: 304}], else: denied}
 cases:
   get: {}
+  get-without-credentials:
+    credentials: none
+    headers: {Accept: "*/*"}
+    why: What a stranger may not read is shown to somebody with no name.
   head: {method: HEAD}
   get-if-none-match: {headers: {If-None-Match: "*"}, why: The condition is answered before the access check.}
   get-element: {node: $root}

@@ -77,8 +77,10 @@ Symptom symptom_of(const Trial& trial) {
   if (result.unanswered) return Symptom::silence;
   if (result.overlapped) return result.all_stale ? Symptom::refused : Symptom::raced;
   if (result.disturbed) return Symptom::disturbed;
-  const bool unwelcome = !trial.is_trusted() && trial.step->expect[0].kind == Kind::denied;
-  if (unwelcome && (trial.succeeded() || trial.status == 304 || result.at_check)) return Symptom::stranger;
+  const Outcome& wanted = trial.step->expect[0];
+  const bool unwelcome = !trial.is_trusted() && (wanted.kind == Kind::denied || status_of(wanted) == 401);
+  if (unwelcome && (trial.succeeded() || trial.status == 304 || result.at_check || result.given_away))
+    return Symptom::stranger;
   if (result.at_check) return trial.succeeded() ? Symptom::lost : Symptom::stored_anyway;
   if (trial.wanted_status == 304 && trial.status != 304) return Symptom::status;
   if (allows(trial.step->expect, trial.status) || trial.status == 0)

@@ -66,6 +66,11 @@ std::string lost(const Trials& members) {
                      alternatives(methods));
 }
 
+bool is_gone(const Trial& trial) {
+  const auto* after = std::get_if<Response>(&trial.result->exchanges.back().reply);
+  return after != nullptr && after->status == 404;
+}
+
 std::string unanswered(const Trials& members) {
   const Trial& first = *members[0];
   if (first.method() != "PUT" &&
@@ -98,6 +103,8 @@ class Ways {
       case Symptom::stranger:
         return Way{trial.step->head.identity.empty() ? "access/anonymous" : "access/user", let_in};
       case Symptom::stored_anyway:
+        if (trial.method() == "PUT" && is_gone(trial))
+          return constant("gone-on-refusal", "A refused PUT can remove the stored document");
         return Way{"stored-anyway", [](const Trials& members) {
                      return all(members,
                                 [](const Trial& one) { return one.method() == "PUT" && !one.step->on_node; })

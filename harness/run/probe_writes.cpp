@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "harness/guard/sighting.hpp"
 #include "harness/run/probe_edition.hpp"
 #include "harness/run/probe_look.hpp"
 #include "harness/run/round_trip.hpp"
@@ -135,8 +136,10 @@ class Writer {
     const std::string etag = etag_in(served.headers);
     const bool strong = is_entity_tag(etag) && !etag.starts_with("W/");
     Response answer = put(trial, served.body, strong ? Headers{{"If-Match", etag}} : Headers{});
-    // A server that refuses its own tag has a fault, which a run reports.
-    if (answer.status == 412 && see(trial).response.body == served.body) answer = put(trial, served.body);
+    // The backup's own PUT may have changed the tag. A server that refuses a current one has a fault, which a
+    // run reports.
+    if (answer.status == 412 && content_digest(see(trial).response.body) == content_digest(served.body))
+      answer = put(trial, served.body);
     std::string& mime = probe_.found.deployment.addresses[trial.finding->type->name].mime;
     const std::string served_as = media_type(served.headers);
     if (answer.status == 415 && probe_.aim == Aim::complete && mime.empty() && is_word(served_as, "/.+-_") &&

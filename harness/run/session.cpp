@@ -121,7 +121,11 @@ bool Session::is_private(const Exchange& exchange) const {
   const auto* response = std::get_if<Response>(&exchange.reply);
   const Case& item = *result_.item;
   if (response == nullptr || response->body.empty() || item.given == Case::Given::anything) return false;
-  if (!is_success(response->status)) return contains(response->body, '<' + item.start->type->root);
+  // A server's error may quote any part of what it stumbled over.
+  if (response->status == 500 && item.given == Case::Given::served) return true;
+  const std::string& root = item.start->type->root;
+  if (!is_success(response->status))
+    return contains(response->body, '<' + root) || contains(response->body, ':' + root + ' ');
   const auto control = controls_.find(item.start);
   const bool stored =
       item.given != Case::Given::served && control != controls_.end() && control->second.empty();
@@ -161,7 +165,8 @@ void Session::check_accepted(const Start& start, const Step& step, Mark if_chang
   if (step.effect == Step::Effect::deletes) {
     if (got->status != 404)
       conclude(Mark::fail, "404 to a GET afterwards",
-               "the DELETE was accepted, and the document is not gone");
+               got->status == 200 ? "the DELETE was accepted, and the document is not gone"
+                                  : "after the DELETE, a GET gets neither the document nor 404");
     return;
   }
   const std::string document = step.document();
@@ -202,6 +207,16 @@ void Session::check_refused(const Start& start, const Step& step, const Held& be
   }
 }
 
+// As where a handler sets the status of a refusal and then goes on.
+bool Session::gives_the_document_away(const Step& step, const Response& refusal) const {
+  const Case& item = *result_.item;
+  const bool trusted = step.head.credentials == Credentials::configured && step.head.identity.empty();
+  if (trusted || step.head.method != "GET" || !contains(refusal.body, item.start->type->root)) return false;
+  const std::string& document =
+      item.given == Case::Given::served ? served_.at(item.uri()).body : item.start->text;
+  return difference(document, refusal.body, *item.start).empty();
+}
+
 // False if the case cannot go on.
 bool Session::take_step(const Case& item, const Step& step) {
   const Start& start = *item.start;
@@ -221,6 +236,11 @@ bool Session::take_step(const Case& item, const Step& step) {
     // To this server the URI may name another document. Only an effect on the case's own counts.
     given = is_write(step.head.method) ? Grade{} : judge_respelt_read(step, response->body);
     accepted = false;
+  }
+  if (!accepted && given.mark < Mark::fail && gives_the_document_away(step, *response)) {
+    const Mark as_accepted = grade({200}, step.expect, step.warn, etag_).mark;
+    result_.given_away = as_accepted > std::max(given.mark, Mark::observed);
+    if (result_.given_away) given = {as_accepted, "it was refused, and the refusal carries the document"};
   }
   if (item.is_control() && !accepted) given.message = diagnose(start, *response);
   if (given.mark != Mark::pass)

@@ -44,6 +44,7 @@ struct CaseResult {
   bool overlapped = false;            // it came when the steps were sent at once
   bool all_stale = false;             // and each of them was refused for its condition
   bool disturbed = false;             // a write to one document of the user changed another
+  bool given_away = false;            // a refusal carried the document
   bool unanswered = false;            // a request got no response
   bool turned_away = false;           // by 401, 429 or a gateway, which says nothing of the CMS
   std::vector<Exchange> exchanges{};  // kept on warn, fail and error
@@ -84,6 +85,7 @@ class Session {
   void conclude(Mark mark, std::string expected, std::string message);
 
   bool is_private(const Exchange& exchange) const;
+  bool gives_the_document_away(const Step& step, const Response& refusal) const;
   bool take_step(const Case& item, const Step& step);
   std::optional<Request> with_etags(const Step& step);
   void check_accepted(const Start& start, const Step& step, Mark if_changed);

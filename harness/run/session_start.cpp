@@ -96,13 +96,16 @@ bool Session::store(const Start& start) {
 
 bool Session::remove(const Start& start) {
   const Response* answer = send(Role::set_up, {"DELETE", start.uri});
-  if (answer != nullptr && is_success(answer->status)) answer = fetch(Role::set_up, start);
+  const bool deleted = answer != nullptr && is_success(answer->status);
+  if (deleted) answer = fetch(Role::set_up, start);
   if (answer != nullptr && answer->status == 404) {
     held_[start.uri] = {};
     return true;
   }
   conclude(Mark::error, "the document to be deleted",
-           "the case needs the document gone, and the target keeps it");
+           deleted && answer != nullptr && answer->status != 200
+               ? fmt::format("the case needs 404 for a deleted document, and GET got {}", answer->status)
+               : "the case needs the document gone, and the target keeps it");
   return false;
 }
 

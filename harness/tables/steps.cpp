@@ -233,9 +233,8 @@ class StepBuilder {
     request.identity = setting_.identity;
     if (const Yaml* credentials = fields_.find("credentials")) {
       const std::string& whose = credentials->one_of("credentials", {"none", "wrong", "administrator"});
-      if (whose == "administrator") {
-        request.identity.clear();
-      } else {
+      if (whose != "wrong") request.identity.clear();
+      if (whose != "administrator") {
         request.credentials = whose == "none" ? Credentials::none : Credentials::wrong;
         notes_.emplace_back(whose == "none" ? "no credentials" : "wrong credentials");
       }

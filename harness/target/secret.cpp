@@ -93,6 +93,14 @@ void Redactor::add(const std::string& secret) {
   for (const std::string& spelling :
        {secret, percent_encode(secret, "-._~"), replace_all(secret, "/", "\\/"), escape_attribute(secret)})
     add_once(spellings_[spelling.substr(0, kTellingLength)], spelling);
+  // There are many more ways to escape a character, and none touches what stands between two such.
+  for (std::size_t at = 0, end = 0; !is_word(secret, "-._~") && at < secret.size(); at = end + 1) {
+    for (end = at; end < secret.size() && is_alnum(secret[end]);) ++end;
+    const std::string run = secret.substr(at, end - at);
+    const bool plain =
+        run.size() < kTellingLength || (made_of(run, is_letter) && run.ends_with(lower(run.substr(1))));
+    if (!plain) add_once(spellings_[run.substr(0, kTellingLength)], run);
+  }
   // A JWT is known by its signature alone, and a log may show just its end.
   const Strings parts = split(secret, '.');
   if (parts.size() == 3 && parts.back().size() >= 2 * kTellingLength) add(parts.back());

@@ -37,7 +37,9 @@ def test_credentials_are_sent_and_a_write_without_them_must_be_turned_away(
         anonymous = run("--target", root, *mocks.RANGE)
     assert done.returncode == 0 and baseline.verdicts.items() < done.verdicts.items()
     assert anonymous.returncode == 2 and "credentials" in anonymous.stdout
-    unguarded = run("--target", serve, *config, *AUTHENTICATION).verdicts
+    open_to_all = run("--target", serve, *config, *AUTHENTICATION)
+    assert [cause["harm"] for cause in open_to_all.results["causes"]] == ["access"]
+    unguarded = open_to_all.verdicts
     assert len(unguarded) > 20
     assert unguarded == {name: "warn" if "/get-" in name else "fail" for name in unguarded}
 
@@ -115,7 +117,7 @@ def test_being_turned_away_midway_is_no_failure_and_no_known_one(run, serve, tmp
 
     def hook(call):
         calls.append(call)
-        return (401, {}, b"") if len(calls) in (7, 10) else call.forward()
+        return (401, {}, b"") if len(calls) in (8, 11) else call.forward()
 
     with mocks.proxy(serve, hook) as root:
         done = run("--target", root, *mocks.RANGE, "--known-failures", tmp_path / "known.yaml")

@@ -4,6 +4,7 @@ import re
 import subprocess
 
 import mcx
+import mocks
 import servers
 from test_deployed import THREE_PARTIES, certify  # noqa: F401
 
@@ -83,3 +84,14 @@ def test_verbose_adds_every_failure(run, nginx):
     done = run("--target", nginx, "--filter", "9.2.2.6/tac/*", "--verbose")
     failed = {name for name, verdict in done.verdicts.items() if verdict == "fail"}
     assert len(failed) > 3 and set(re.findall(r"^FAIL (\S+)$", done.stdout, re.MULTILINE)) == failed
+
+
+def test_a_document_that_a_refusal_removes_is_not_said_to_be_stored(run, serve):
+    def hook(call):
+        reply = call.forward()
+        if reply[0] == 409:
+            servers.request(serve, "DELETE", call.uri)
+        return reply
+
+    with mocks.proxy(serve, hook) as root:
+        assert causes(run("--target", root, *mocks.RANGE)) == ["A refused PUT can remove the stored document"]

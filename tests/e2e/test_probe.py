@@ -1,6 +1,7 @@
 """What `probe` finds on servers that differ from the defaults, and the file that --write-config makes."""
 
 import contextlib
+import itertools
 
 import pytest
 
@@ -205,7 +206,7 @@ def test_keys_and_comments_are_kept_and_paths_stay_right(probe, serve, tmp_path,
     (tmp_path / "secrets/token").write_text("a-long-secret-token\n")
     flags = ("--read-only", "--timeout", "7.5", "--edition", "v20", "--without", "etags")
     done = probe(serve, *flags, given=GIVEN, to=to)
-    comments = [line[line.rindex("#"):] for line in GIVEN.splitlines() if "#" in line]
+    comments = [line[line.rindex("#") :] for line in GIVEN.splitlines() if "#" in line]
     assert [text for text in comments if text not in done.config] == [] and "'Lab # 4'" in done.config
     assert all(line in done.config for line in ("timeout: 7.5", "edition: v20", "- etags", "- xcap-caps"))
     again = probe(serve, "--read-only", "--config", to, to=to)
@@ -228,3 +229,21 @@ def test_no_other_file_is_lost(probe, serve, tmp_path):
     (tmp_path / "target.yaml").write_text("label: Another\n")
     assert "target.yaml.1.old" in probe(serve, "--read-only").stdout
     assert (tmp_path / "target.yaml.1.old").read_text() == "label: Another\n"
+
+
+def test_a_server_that_stamps_its_replies_is_writable(probe, serve):
+    stamps = itertools.count()
+
+    def hook(call):
+        status, headers, body = call.forward()
+        stamped = call.method == "GET" and status == 200 and "~~" not in call.uri
+        return (
+            status,
+            headers,
+            body.partition(b"<!-- at")[0] + b"<!-- at %d -->" % next(stamps) if stamped else body,
+        )
+
+    store(serve)
+    with mocks.proxy(serve, hook) as root:
+        done = probe(root, *VIDEO)
+    assert done.returncode == 0 and "access: read-only" not in done.config

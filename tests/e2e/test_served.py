@@ -183,3 +183,12 @@ def test_an_api_key_gets_the_authentication_cases(run, config, serve):
     with servers.reference(*flags[:2]) as root:
         assert set(run("--target", root, *flags).verdicts.values()) == {"pass"}
     assert run("--target", serve, *flags).returncode == 1
+
+
+def test_what_a_server_error_quotes_of_a_served_document_is_withheld(run, serve):
+    with mocks.proxy(
+        serve,
+        lambda call: (500, {}, b"error near <key>PRIVATE") if call.uri == servers.MCVIDEO else call.forward(),
+    ) as root:
+        done = run("--target", root, "--read-only", "--filter", "*/served")
+    assert done.returncode == 1 and "PRIVATE" not in done.stdout + (done.out / "results.json").read_text()

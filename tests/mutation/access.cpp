@@ -123,7 +123,19 @@ class AccessFaults {
         }),
         "asserted-identity")
         .only_warns = true;
+    add("is written without credentials on a condition", letting_in([](const Request& request) {
+          return request.credentials == Credentials::none && find_header(request.headers, "If-Match");
+        }),
+        "authentication");
     if (!type_.is_public) {
+      // Only in a user's tree does the reading `authorization` forbid it.
+      const bool personal = type_.path.starts_with("users/");
+      add("is read without credentials", letting_in([](const Request& request) {
+            return request.credentials == Credentials::none && request.method == "GET" &&
+                   !find_header(request.headers, "X-3GPP-Asserted-Identity");
+          }),
+          personal ? "default-authorization" : "authentication")
+          .only_warns = !personal;
       add("needs no scope", letting_in([](const Request& request) { return request.identity == "unscoped"; }),
           "token-scope")
           .only_warns = true;
@@ -153,6 +165,13 @@ class AccessFaults {
     by_anybody("is written if the user's tree stands anywhere in the URI", [](const Request& request) {
       return is_write(request.method) && contains(request.uri, "=/users/");
     });
+    for (const auto& [method, header] :
+         {std::pair{"PUT", "If-Match"}, {"PUT", "If-None-Match"}, {"DELETE", "If-Match"}}) {
+      by_anybody(fmt::format("takes any user's {} with {}", method, header),
+                 [verb = method, name = header](const Request& request) {
+                   return request.method == verb && find_header(request.headers, name);
+                 });
+    }
     add("is created by any user", {.handle = [](Request request, Inner& inner) {
           if (is_ordinary(request) && inner.send({"GET", request.uri}).status == 404)
             request.identity.clear();
@@ -184,6 +203,12 @@ class AccessFaults {
     by_anybody("answers anybody's condition", [](const Request& request) {
       return find_header(request.headers, "If-None-Match").has_value();
     });
+    reading("comes with the 403", {.handle = [](Request request, Inner& inner) {
+              Response response = inner.send(request);
+              request.identity.clear();
+              if (response.status == 403 && request.method == "GET") response.body = inner.send(request).body;
+              return response;
+            }});
     reading("is kept from its owner", changing_requests("", [](Request& request) {
               if (request.identity == "user") request.identity = "other-user";
             }));

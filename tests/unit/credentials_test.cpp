@@ -164,6 +164,13 @@ TEST(Redaction, ASecretIsBlankedInTheFormsThatServersEchoAndWhenCutShort) {
             "[secret] [secret] [secret] was [secret] [secret]...");
 }
 
+TEST(Redaction, WhatStandsBetweenEscapesOfAnyKindIsBlanked) {
+  const Target target{.administrator = {.bearer = Secret{"q+Zx81LmPa0Rt7/Yb3Kd9Ws2Nf6==", ""}},
+                      .identities = {{.name = "user", .password = Password{"u", {"Document!document", ""}}}}};
+  EXPECT_EQ(target.redact("q%2bZx81LmPa0Rt7&#x2F;Yb3Kd9Ws2Nf6%3d%3d for a document"),
+            "q%2b[secret]&#x2F;[secret]%3d%3d for a document");
+}
+
 TEST(Redaction, OldAndNewTokensThatStartAlikeAreBlankedWholeInEveryCopy) {
   const Target target;
   const Target copy = target;  // NOLINT(performance-unnecessary-copy-initialization)
