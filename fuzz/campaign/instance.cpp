@@ -139,7 +139,7 @@ std::string Instance::take_output(double quiet) {
 
 void Instance::terminate(double patience) {
   std::unique_lock lock(mutex_);
-  process_.signal(SIGTERM);
+  if (!status_) ask_to_exit(process_.id());
   // A script between the shell and the server may end at once, so it is the server's output that has to end.
   const Stopwatch watch;
   for (; !output_ended_ && watch.seconds() < patience; drain()) {

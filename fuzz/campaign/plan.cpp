@@ -86,8 +86,8 @@ Plan equipped(Plan plan) {
 }
 
 std::string how_to_restore(const Plan& plan) {
-  return fmt::format("The target is NOT as it was found; run `cmscheck restore {}`.",
-                     printable(shell_quote(plan.out)));
+  return fmt::format("The target is NOT as it was found; {}run `cmscheck restore {}`.",
+                     plan.is_launched() ? "start the server, and " : "", printable(shell_quote(plan.out)));
 }
 
 std::string fuzzer_binary(const Plan& plan) {

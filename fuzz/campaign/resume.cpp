@@ -35,7 +35,8 @@ std::string claim_folder(const Plan& plan) {
   const Target& target = plan.target;
   const std::string place = target.location.empty() ? plan.name() : target.location;
   const std::string now =
-      described(target.redact(plan.is_launched() ? plan.launch : place), target.deployment.edition->name);
+      described(target.redact(plan.is_launched() ? std::string(trim(plan.launch)) : place),
+                target.deployment.edition->name);
   const std::string path = plan.out + "/target.txt";
   const std::string before =
       std::filesystem::exists(path) ? printable(trim(read_file(path))) : other_target_in_summary(plan);

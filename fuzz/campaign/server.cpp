@@ -89,6 +89,7 @@ void Server::start(Unwinding unwinding) {
     if (!ending && watch.seconds() < kStartSeconds && !(interrupted() && starts_ == 1)) continue;
     const std::string output = symbolize(report_within(instance_->take_output()));
     instance_.reset();
+    if (!ending && watch.seconds() < kStartSeconds) throw Error("interrupted");
     throw Error(
         fmt::format("the command of --launch {} at {}; it has to run the server in the foreground{}{}",
                     ending ? *ending + " before anything answered"

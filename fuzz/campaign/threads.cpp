@@ -36,7 +36,27 @@ bool is_java(pid_t process) {
   return false;
 }
 
+std::string file_of(pid_t process, int descriptor) {
+  std::error_code gone;
+  return std::filesystem::read_symlink(fmt::format("/proc/{}/fd/{}", process, descriptor), gone);
+}
+
+// It reads from another process of the group, and talks to nobody.
+bool is_filter(pid_t process, pid_t group) {
+  const std::string input = file_of(process, STDIN_FILENO);
+  const auto is_socket = [&](int descriptor) { return file_of(process, descriptor).starts_with("socket:"); };
+  return input.starts_with("pipe:") && input != file_of(group, STDIN_FILENO) &&
+         std::ranges::none_of(ids_in(fmt::format("/proc/{}/fd", process)), is_socket);
+}
+
 }  // namespace
+
+void ask_to_exit(pid_t group) {
+  std::vector<pid_t> members = ids_in("/proc");
+  std::erase_if(members,
+                [&](pid_t process) { return getpgid(process) != group || is_filter(process, group); });
+  for (const pid_t process : members) kill(process, SIGTERM);
+}
 
 std::vector<Thread> threads_of_group(pid_t group) {
   // In proc(5), counted from the state.

@@ -16,6 +16,10 @@ struct Thread {
 
 std::vector<Thread> threads_of_group(pid_t group);
 
+// Sends the group SIGTERM, but for a filter such as `tee`, which has to pass on what the server says last and
+// then ends by itself.
+void ask_to_exit(pid_t group);
+
 // Has the runtime print the stack of the thread that is likeliest to be stuck. Most then end the process.
 void demand_stack(const std::vector<Thread>& threads);
 

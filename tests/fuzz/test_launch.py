@@ -122,6 +122,12 @@ def test_each_bug_is_one_finding(lab: Lab, in_c: Path) -> None:
 
 
 @needs_clang
+def test_a_leak_report_gets_through_a_pipeline(lab: Lab, in_c: Path) -> None:
+    [leak] = lab.findings(f"BUGS=1 {in_c} {lab.port} 2>&1 | cat", ["a", "LEAK"], "leak")
+    assert leak["title"].startswith("leak of memory allocated in forget")
+
+
+@needs_clang
 def test_hangs_go_by_their_loop(lab: Lab, in_c: Path) -> None:
     findings = lab.findings(f"BUGS=1 {in_c} {lab.port}", ["SPIN", "WHIRL"], "hang")
     assert sorted(finding["title"].split()[-1] for finding in findings) == ["spin", "spin_elsewhere"]
