@@ -182,7 +182,9 @@ class Client {
     passage.continue_withheld =
         uploaded > 0 && !download_.continued && find_header(request.headers, "Expect");
     if (digest_) keep_nonce(response);
-    if (may_leave_traces(request, response)) handle_.reset();
+    // The farewell of an idle connection may cross the request (RFC 9110 section 15.5.9).
+    if (response.status == 408 && connection_.reused()) passage.loss = Passage::Loss::idle;
+    if (response.status == 408 || may_leave_traces(request, response)) handle_.reset();
     return std::move(response);
   }
 
@@ -241,6 +243,14 @@ class Client {
     const std::string detail = error_[0] == '\0' ? curl_easy_strerror(code_) : error_.data();
     if (!download_.excess.empty()) return {Kind::malformed, download_.excess};
     if (download_.cut_off) return {Kind::dropped, "the connection was closed without an answer"};
+    if (code_ == CURLE_PEER_FAILED_VERIFICATION) {
+      return {Kind::unreachable,
+              fmt::format(
+                  "cannot connect: {}; the root's host has to be named in the server's certificate, and {}",
+                  detail,
+                  target_.ca_file.empty() ? "a private CA goes into the configuration as `tls: {ca: FILE}`"
+                                          : "its CA has to be in " + printable(target_.ca_file))};
+    }
     // After a Digest challenge, the answer to it may need a new connection.
     if (!download_.sent || !connected()) return {Kind::unreachable, "cannot connect: " + detail};
     const std::size_t received = download_.head_bytes + download_.response.body.size();

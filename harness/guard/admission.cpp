@@ -99,6 +99,8 @@ void Admission::give_up(const Request& request, const Response& refusal) {
   std::string advice = fmt::format("check `{}` in the configuration", key);
   if (party_.is_renewable()) {
     advice = "renewing the token did not help, so " + advice;
+  } else if (party_.password && !party_.password->basic) {
+    advice += "; Digest works if the first challenge has MD5 or SHA-256, and qop=auth or none";
   } else if (party_.bearer) {
     advice += "; a token that expires needs `oauth`, or `bearer` with a command or a file";
   }

@@ -40,7 +40,7 @@ class Restorer {
         is_served_for_any_name(wire_, entry_.uri, now_.response)) {
       wire_.send({"DELETE", entry_.uri});
       now_ = examine(wire_, target_, entry_.uri);
-      if (is_as_found(now_)) return {leftover_};
+      if (is_as_found(now_)) return {leftover()};
     }
     return write_back();
   }
@@ -85,9 +85,19 @@ class Restorer {
     for (const std::string& uri : entry_.nodes) {
       Reply reply = wire_.send({"DELETE", uri});
       if (!has_status(reply, settles_it)) reply = wire_.send({"DELETE", uri});
-      if (!has_status(reply, settles_it) && has_status(wire_.send({"GET", uri}), is_success))
-        leftover_ = fmt::format("{} may still be stored: {}", uri, describe_reply("DELETE", reply));
+      if (!has_status(reply, settles_it)) undeleted_.emplace_back(uri, describe_reply("DELETE", reply));
     }
+  }
+
+  // Once the document is as it was found, a node that is no part of it has to be a document of its own.
+  std::string leftover() {
+    for (const auto& [uri, answer] : undeleted_) {
+      const Reply reply = wire_.send({"GET", uri});
+      if (has_status(reply, is_success) &&
+          (absent() || !contains(original_, trim(std::get<Response>(reply).body))))
+        return fmt::format("{} may still be stored: {}", uri, answer);
+    }
+    return {};
   }
 
   // A server may take no write without a condition (RFC 6585 section 3).
@@ -122,7 +132,7 @@ class Restorer {
       if (taken && is_as_found(now_)) {
         // The comments and the layout are the operator's too.
         if (!absent() && now_.response.body != original_) ledger_.keep(entry_.uri, "original", original_);
-        return {leftover_};
+        return {leftover()};
       }
       conflict = has_status(reply, [](int status) { return status == 409; });
       failure =
@@ -141,7 +151,7 @@ class Restorer {
   const Saved& entry_;
   std::string original_;
   Sighting now_;
-  std::string leftover_;
+  std::vector<std::pair<std::string, std::string>> undeleted_;  // node URIs, and the answers to DELETE
 };
 
 }  // namespace

@@ -61,10 +61,10 @@ void refuse_swallowed_keys(const Yaml& value, const Strings& lines) {
   const auto depth = [&](std::size_t at) { return lines.at(at).find_first_not_of(' '); };
   for (std::size_t at = value.line(); at < lines.size() && depth(at) > depth(value.line() - 1); ++at) {
     const std::string key = split(trim(lines[at]), ':')[0];
-    if (has(top_keys(), key) && contains(value.text(), key + ':')) {
-      value.fail(fmt::format(
-          "this value takes in the line with `{}:`; close its quote, and start that line at the left margin",
-          key));
+    if ((has(top_keys(), key) || key == "access") && contains(value.text(), key + ':')) {
+      value.fail(
+          fmt::format("this value takes in the line with `{}:`; close its quote, and start that line {}", key,
+                      key == "access" ? "in line with the key above" : "at the left margin"));
     }
   }
 }

@@ -229,3 +229,12 @@ def test_a_write_to_a_wrong_uri_is_gone_before_the_next_case(run):
     with mocks.proxy("http://127.0.0.1/", lambda call: most.append(len(mock.stored)) or mock(call)) as root:
         done = run("--target", root, "--filter", "9.2.2.6/auid", "--filter", "9.2.2.6/xui")
     assert list(done.verdicts.values()).count("fail") > 5 and max(most) <= 3 and not mock.stored
+
+
+def test_a_node_that_went_with_its_document_is_not_said_to_be_left(run, serve):
+    def hook(call):
+        return (500, {}, b"") if "~~" in call.uri and call.method != "GET" else call.forward()
+
+    with mocks.proxy(serve, hook) as root:
+        done = run("--target", root, *mocks.RANGE[:2])
+    assert (done.returncode, done.results["unrestored"]) == (1, [])

@@ -153,3 +153,17 @@ def test_serve_takes_the_absolute_form(serve):
     with socket.create_connection(("127.0.0.1", urlsplit(serve).port), 10) as connection:
         connection.sendall(f"GET {serve}xcap-caps/global/index HTTP/1.1\r\nHost: cms\r\n\r\n".encode())
         assert connection.recv(12, socket.MSG_WAITALL) == b"HTTP/1.1 200"
+
+
+@pytest.mark.parametrize("fresh_too", [False, True])
+def test_a_408_counts_only_on_a_new_connection(run, guarded, fresh_too):
+    served = collections.Counter()
+
+    def hook(call):
+        served[call.socket] += 1
+        farewell = mocks.is_culprit(call) and (fresh_too or served[call.socket] > 1)
+        return (408, {"Connection": "close"}, b"") if farewell else call.forward()
+
+    with mocks.proxy(guarded, hook) as root:
+        done = run("--target", root, *mocks.RANGE)
+    assert (done.returncode, mocks.causes(done)) == (int(fresh_too), ["idle"])

@@ -206,7 +206,7 @@ def test_keys_and_comments_are_kept_and_paths_stay_right(probe, serve, tmp_path,
     (tmp_path / "secrets/token").write_text("a-long-secret-token\n")
     flags = ("--read-only", "--timeout", "7.5", "--edition", "v20", "--without", "etags")
     done = probe(serve, *flags, given=GIVEN, to=to)
-    comments = [line[line.rindex("#") :] for line in GIVEN.splitlines() if "#" in line]
+    comments = [line[line.rindex("#"):] for line in GIVEN.splitlines() if "#" in line]
     assert [text for text in comments if text not in done.config] == [] and "'Lab # 4'" in done.config
     assert all(line in done.config for line in ("timeout: 7.5", "edition: v20", "- etags", "- xcap-caps"))
     again = probe(serve, "--read-only", "--config", to, to=to)

@@ -39,6 +39,7 @@ def refused(cmscheck, tmp_path):
         ("headers: {A: b,\nwithout: etags}\n", 1, "bracket"),
         ("headers:\n  A: b\n  without: etags\n", 3, "left margin"),
         ('headers:\n  A: "b\n    without: [etags]"\n', 2, "takes in the line"),
+        ('documents:\n  mcvideo-ue-config:\n    auid: "a\n      access: read-only"\n', 3, "takes in the"),
         ("label: Lab\n  without: [etags]\n", 2, "indentation"),
         ("without: etags, deletion\n", 1, "[a, b]"),
         ("credentials:\n  basic:\n  user: a\n", 3, "indent it further"),
