@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "common/xcap/message.hpp"
 #include "harness/guard/signs.hpp"
 
@@ -115,6 +117,7 @@ class Restorer {
     const char* method = absent() ? "DELETE" : "PUT";
     std::string failure;
     bool conflict = false;
+    bool looked_reformatted = false;
     for (int tries = 0; tries < kMostTries; ++tries) {
       const Reply reply = write(
           {method, entry_.uri, absent() ? Headers{} : Headers{{"Content-Type", entry_.type}}, original_});
@@ -131,7 +134,11 @@ class Restorer {
       }
       if (taken && is_as_found(now_)) {
         // The comments and the layout are the operator's too.
-        if (!absent() && now_.response.body != original_) ledger_.keep(entry_.uri, "original", original_);
+        if (!absent() && now_.response.body != original_) {
+          // It may also be a test document that differs only in those, and a gateway that took the PUT.
+          if (!std::exchange(looked_reformatted, true) && tries + 1 < kMostTries) continue;
+          ledger_.keep(entry_.uri, "original", original_);
+        }
         return {leftover()};
       }
       conflict = has_status(reply, [](int status) { return status == 409; });

@@ -148,6 +148,22 @@ def test_a_server_that_only_reformats_is_restored_and_the_very_bytes_are_kept(ru
     assert on_disk(done.out, THEIRS)
 
 
+def test_a_restore_that_a_gateway_swallows_is_not_taken_for_a_reformatted_one(run, server):
+    """The test document differs from the operator's only in a comment."""
+    puts = []
+
+    def hook(call):
+        if call.method == "PUT" and call.uri == servers.MCVIDEO:
+            puts.append(call.body == THEIRS)
+            if puts[-2:] == [False, True]:
+                return 200, {"Content-Type": "text/html"}, b"<html>gateway</html>"
+        return call.forward()
+
+    with mocks.proxy(server, hook) as root:
+        assert run("--target", root, "--filter", "9.4.2.6/schema/starting-document").returncode == 0
+    assert puts[-3:] == [False, True, True] and held(server) == THEIRS
+
+
 def test_a_server_that_refuses_every_condition_still_gets_its_verdict(run, serve):
     with mocks.proxy(
         serve, lambda call: (412, {}, b"") if "If-None-Match" in call.headers else call.forward()
