@@ -265,9 +265,10 @@ int validate(const Arguments& arguments) {
   const Context context{.domains = domains_in(arguments.domains), .relay_code = arguments.relay_code};
   std::vector<Input> inputs;
   // Looking up thousands of names takes as long as starting the parser.
-  in_parallel(2, arguments.jobs == 1 ? 1 : 2, [&](std::size_t part) {
-    if (part == 0) parse_without_schema("<a/>");
-    if (part == 1) inputs = inputs_for(arguments.paths);
+  const bool many = arguments.paths.size() >= 1000 && arguments.jobs != 1;
+  in_parallel(many ? 2 : 1, 2, [&](std::size_t part) {
+    if (part == 0) inputs = inputs_for(arguments.paths);
+    if (part == 1) parse_without_schema("<a/>");
   });
   if (std::ranges::count(inputs, "-", &Input::file) > 1) throw Error("standard input can be given only once");
 
